@@ -1,0 +1,49 @@
+import type { Solid } from '../src/solid/solid.ts';
+
+export interface Row {
+  readonly name: string;
+  readonly ratio: number;
+  /** The ratio to reach, or with `atMost` the one to stay under. Null for a row that only informs. */
+  readonly target: number | null;
+  readonly atMost?: boolean;
+  readonly detail: string;
+}
+
+export interface NamedSolid {
+  readonly name: string;
+  readonly solid: Solid;
+}
+
+/** Gets the meshes of the folder named on the command line, if one was. */
+export type Suite = (given: readonly NamedSolid[]) => AsyncGenerator<Row>;
+
+export interface Timing<Result> {
+  readonly ms: number;
+  readonly result: Result;
+}
+
+export const median = (values: readonly number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** The median of several runs after warming up. Slow work gets fewer runs. */
+export async function time<Result>(work: () => Result | Promise<Result>, budgetMs = 1000): Promise<Timing<Result>> {
+  const warmUntil = performance.now() + budgetMs / 4;
+  let result = await work();
+  while (performance.now() < warmUntil) result = await work();
+  const runs: number[] = [];
+  for (let spent = 0; runs.length < 3 || (spent < budgetMs && runs.length < 200); spent += runs[runs.length - 1]) {
+    const start = performance.now();
+    result = await work();
+    runs.push(performance.now() - start);
+  }
+  return { ms: median(runs), result };
+}
+
+/** A timing means nothing unless both sides gave the same answer. */
+export function requireAgreement(what: string, ours: number, theirs: number, relativeError: number): void {
+  if (!(Math.abs(ours - theirs) <= relativeError * Math.abs(theirs)))
+    throw new Error(`${what}: we say ${ours}, the peer says ${theirs}`);
+}
+
+export const figure = (value: number): string => Number(value.toPrecision(3)).toLocaleString('en');
+export const ms = (timing: { readonly ms: number }): string => `${figure(timing.ms)} ms`;
+export const peakMegabytes = (): number => process.resourceUsage().maxRSS / 1024;

@@ -1,0 +1,46 @@
+// npm run bench -- [SUITE…] [--meshes FOLDER] [--json]
+import { readdirSync, readFileSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { readMesh } from '../src/formats/read-mesh.ts';
+import { InputError } from '../src/geometry/input-error.ts';
+import { buildSolid, requireSolid } from '../src/solid/solid.ts';
+import { asovpSuite } from './asovp.ts';
+import { asvpSuite } from './asvp.ts';
+import { figure, type NamedSolid, type Suite } from './harness.ts';
+
+const SUITES: Record<string, Suite> = { asvp: asvpSuite, asovp: asovpSuite };
+
+function solidsIn(folder: string): NamedSolid[] {
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    try {
+      return entry.isFile()
+        ? [{ name: entry.name, solid: requireSolid(buildSolid(readMesh(readFileSync(join(folder, entry.name)), entry.name))) }]
+        : [];
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      console.error(`skipped ${entry.name}: ${error.message}`);
+      return [];
+    }
+  });
+}
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { json: { type: 'boolean' }, meshes: { type: 'string' } },
+});
+const unknown = positionals.find((name) => !(name in SUITES));
+if (unknown) {
+  console.error(`there is no suite "${unknown}"; there are ${Object.keys(SUITES).join(', ')}`);
+  process.exit(2);
+}
+const given = values.meshes ? solidsIn(values.meshes) : [];
+if (!values.json) console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}\n`);
+for (const suite of positionals.length > 0 ? positionals : Object.keys(SUITES)) {
+  for await (const { name, ratio, target, atMost, detail } of SUITES[suite](given)) {
+    const met = target === null || (atMost ? ratio <= target : ratio >= target);
+    const aim = target === null ? '' : ` (${atMost ? 'at most' : 'at least'} ${target}: ${met ? 'met' : 'MISSED'})`;
+    console.log(values.json ? JSON.stringify({ name, ratio, target, met }) : `${name}: ${figure(ratio)}${aim}\n    ${detail}`);
+  }
+}

@@ -1,0 +1,54 @@
+import { basename } from 'node:path';
+import { decompose as decomposeSolid } from '../decomposition/decompose.ts';
+import { expressionOf, FORMS } from '../decomposition/expression.ts';
+import { isLeaf, METHODS, nodesWhere, whyUnfinished } from '../decomposition/tree.ts';
+import { writeOpenScad } from '../formats/openscad.ts';
+import { decompositionToJson } from '../formats/tree-json.ts';
+import { MESH_FORMATS, writeMesh } from '../formats/write-mesh.ts';
+import { joinMeshes } from '../geometry/mesh.ts';
+import { type Command, choiceFlag, numberFlag } from './command.ts';
+import { forEachFile, loadSolid, READING_HELP, READING_OPTIONS } from './input.ts';
+import { outputWriter, type Row, report, showProgress } from './output.ts';
+
+const LONGEST_EXPRESSION = 200;
+
+export const decompose: Command = {
+  usage: 'decompose FILE… [--method asv|asvp|asovp]',
+  summary: 'Write parts as signed sums of convex volumes',
+  options: { ...READING_OPTIONS, method: { type: 'string' }, form: { type: 'string' }, 'max-leaves': { type: 'string' } },
+  help: [
+    '--method M        asv, asvp (default) or asovp',
+    `--form F          the expression's form: ${FORMS.join(', ')}`,
+    '--max-leaves N    stop at N leaves and keep the partial tree',
+    `--out PATH        write the tree (json, scad) or its leaves (${MESH_FORMATS.join(', ')})`,
+    ...READING_HELP,
+  ],
+  async run(files, flags) {
+    const method = choiceFlag(flags, 'method', METHODS, 'asvp');
+    const form = choiceFlag(flags, 'form', FORMS, 'nested');
+    const maxLeaves = numberFlag(flags, 'max-leaves', 'a whole number above 0', (value) => Number.isInteger(value) && value > 0);
+    const write = outputWriter(flags, ['json', 'scad', ...MESH_FORMATS]);
+    await forEachFile(files, flags, async (path) => {
+      const solid = await loadSolid(path, flags);
+      const result = decomposeSolid(solid, method, { maxLeaves, onProgress: (share) => showProgress(path, share) });
+      const leaves = nodesWhere(result.nodes, isLeaf);
+      await write((format) => {
+        if (format === 'json') return JSON.stringify(decompositionToJson(result, form));
+        if (format === 'scad') return writeOpenScad(result, basename(path), solid.tolerance);
+        return writeMesh(joinMeshes(leaves.map(result.shapes.hull)), format);
+      });
+      const rows = (): Row[] => {
+        const added = leaves.filter((leaf) => result.nodes[leaf].sign > 0).length;
+        const expression = expressionOf(result.nodes, form);
+        return [
+          ['method', method.toUpperCase()],
+          ['converged', result.converged ? 'yes' : `no: ${whyUnfinished(result)}`],
+          ['leaves', `${leaves.length} (${added} added, ${leaves.length - added} removed)`],
+          ['splits', result.nodes.filter((node) => node.kind === 'split').length],
+          ['expression', expression.length > LONGEST_EXPRESSION ? `${expression.slice(0, LONGEST_EXPRESSION)}…` : expression],
+        ];
+      };
+      report(flags, path, () => decompositionToJson(result, form), rows);
+    });
+  },
+};

@@ -1,0 +1,32 @@
+import { solidInfo } from '../formats/solid-info.ts';
+import { MESH_FORMATS, writeMesh } from '../formats/write-mesh.ts';
+import type { Command } from './command.ts';
+import { forEachFile, loadSolid, READING_HELP, READING_OPTIONS } from './input.ts';
+import { outputWriter, type Row, report, shortNumber } from './output.ts';
+
+export const info: Command = {
+  usage: 'info FILE…',
+  summary: 'Measure parts and report their flaws',
+  options: READING_OPTIONS,
+  help: [`--out PATH        write the repaired surface (${MESH_FORMATS.join(', ')})`, ...READING_HELP],
+  async run(files, flags) {
+    const write = outputWriter(flags, MESH_FORMATS);
+    await forEachFile(files, flags, async (path) => {
+      const solid = await loadSolid(path, flags);
+      await write((format) => writeMesh(solid.mesh, format));
+      const facts = solidInfo(solid);
+      const rows = (): Row[] => [
+        ['volume', facts.volume],
+        ['area', facts.area],
+        ['bounds', [facts.bounds.min, facts.bounds.max].map((corner) => `(${corner.map(shortNumber).join(', ')})`).join(' to ')],
+        ['faces', facts.faces],
+        ['shells', facts.shells],
+        ['orthogonal', facts.orthogonal ? 'yes' : 'no'],
+        ['closed', facts.closed ? 'yes' : 'no'],
+        ['unit', facts.unit ?? 'not stated'],
+        ...facts.warnings.map((warning): Row => ['warning', warning]),
+      ];
+      report(flags, path, () => facts, rows);
+    });
+  },
+};

@@ -1,0 +1,117 @@
+// Booleans of solids that are not orthogonal, by manifold-3d, which is loaded when first needed.
+import type { Manifold, ManifoldToplevel } from 'manifold-3d';
+import type { BooleanOperation } from '../evm/booleans.ts';
+import { type Bounds, roundCentreOf } from '../geometry/bounds.ts';
+import { InputError } from '../geometry/input-error.ts';
+import { EMPTY_MESH, type Mesh, mapPoints } from '../geometry/mesh.ts';
+import { PointIndex } from '../geometry/point-index.ts';
+import { add, pointAt, subtract, type Vec3 } from '../geometry/vector.ts';
+import { nextInTriangle } from '../solid/half-edges.ts';
+import type { Solid } from '../solid/solid.ts';
+
+let loading: Promise<ManifoldToplevel> | undefined;
+
+export function loadManifold(): Promise<ManifoldToplevel> {
+  loading ??= import('manifold-3d')
+    .then((module) => module.default())
+    .then((library) => {
+      library.setup();
+      return library;
+    })
+    .catch((error: unknown) => {
+      loading = undefined;
+      throw error;
+    });
+  return loading;
+}
+
+/** Gives each cone of faces a vertex of its own, so that a solid that touches itself becomes a two-manifold. */
+export function homogenised({ mesh, twins }: Solid): Mesh {
+  const triangles = new Int32Array(twins.length).fill(-1);
+  const positions: number[] = [];
+  for (let first = 0; first < twins.length; first++) {
+    if (triangles[first] >= 0) continue;
+    const vertex = positions.push(...pointAt(mesh.positions, mesh.triangles[first])) / 3 - 1;
+    for (let halfEdge = first; triangles[halfEdge] < 0; halfEdge = nextInTriangle(twins[halfEdge])) triangles[halfEdge] = vertex;
+  }
+  return { positions: Float64Array.from(positions), triangles: Uint32Array.from(triangles) };
+}
+
+/** Remembers the double-precision point behind each single-precision one. */
+class ExactPoints {
+  private readonly rounded = new PointIndex();
+  private readonly exact: Vec3[] = [];
+
+  remember(point: Vec3): void {
+    this.exact[this.rounded.numberOf(Math.fround(point[0]), Math.fround(point[1]), Math.fround(point[2]))] ??= point;
+  }
+
+  recall(point: Vec3): Vec3 {
+    return this.exact[this.rounded.find(point[0], point[1], point[2])] ?? point;
+  }
+}
+
+/**
+ * A run of Booleans about one centre, whose WebAssembly objects are freed together. Manifold computes in double precision
+ * but exchanges meshes in single; its `warp` sees the doubles, so the lost digits travel through that.
+ */
+export class BooleanBench {
+  private readonly library: ManifoldToplevel;
+  private readonly centre: Vec3;
+  private readonly made: Manifold[] = [];
+
+  constructor(library: ManifoldToplevel, reach: Bounds) {
+    this.library = library;
+    this.centre = roundCentreOf(reach);
+  }
+
+  /** The mesh must be a two-manifold. */
+  solidOf({ positions, triangles }: Mesh): Manifold {
+    const points = new ExactPoints();
+    const centred = mapPoints(positions, (point) => subtract(point, this.centre));
+    const mesh = new this.library.Mesh({ numProp: 3, vertProperties: Float32Array.from(centred), triVerts: triangles });
+    const rounded = this.keep(attempt(() => new this.library.Manifold(mesh)));
+    if (centred.every((value) => Math.fround(value) === value)) return rounded;
+    for (let vertex = 0; vertex < centred.length / 3; vertex++) points.remember(pointAt(centred, vertex));
+    return this.keep(rounded.warp((point) => Object.assign(point, points.recall(point))));
+  }
+
+  combine(a: Manifold, b: Manifold, operation: BooleanOperation): Manifold {
+    if (operation === 'xor') return this.combine(this.combine(a, b, 'difference'), this.combine(b, a, 'difference'), 'union');
+    return this.keep(operation === 'union' ? a.add(b) : operation === 'difference' ? a.subtract(b) : a.intersect(b));
+  }
+
+  unite(solids: readonly Manifold[]): Manifold {
+    return this.keep(this.library.Manifold.union(solids));
+  }
+
+  /** Detail finer than the tolerance is smoothed away first. */
+  meshOf(solid: Manifold, tolerance: number): Mesh {
+    if (solid.isEmpty()) return EMPTY_MESH;
+    const simple = this.keep(this.keep(solid.asOriginal()).simplify(tolerance));
+    const points = new ExactPoints();
+    this.keep(simple.warp(([x, y, z]) => points.remember([x, y, z])));
+    const { vertProperties, triVerts } = simple.getMesh();
+    return {
+      positions: mapPoints(Float64Array.from(vertProperties), (point) => add(points.recall(point), this.centre)),
+      triangles: triVerts.slice(),
+    };
+  }
+
+  dispose(): void {
+    for (const solid of this.made.splice(0)) solid.delete();
+  }
+
+  private keep(solid: Manifold): Manifold {
+    this.made.push(solid);
+    return solid;
+  }
+}
+
+function attempt(make: () => Manifold): Manifold {
+  try {
+    return make();
+  } catch {
+    throw new InputError('an operand is not a closed solid, so it cannot be combined');
+  }
+}

@@ -1,0 +1,66 @@
+import { type ConvexBody, depthIn } from '../../geometry/convex-body.ts';
+import { heightAbove } from '../../geometry/plane.ts';
+import { fragmentsOf, type TaggedFaces, tagFaces } from './face-tags.ts';
+import { type Fragment, middleOf, reverseFragment } from './fragment.ts';
+import { cornersByRegion, Regions } from './regions.ts';
+import { Obstacle, viewpointIn } from './sight.ts';
+import { type Piece, pieceOf, type Space } from './space.ts';
+
+export interface Deficiency extends TaggedFaces {
+  /** Its connected pieces, less those thinner than the tolerance. */
+  readonly pieces: readonly Piece[];
+  /** Null when the solid has no internal faces. */
+  readonly regions: Regions | null;
+}
+
+/** Tang and Woo's hull difference: drop the solid's hull faces and reverse its internal ones. No Boolean is needed. */
+export function deficiencyOf(space: Space, solid: Piece): Deficiency {
+  const { hullFaces, sheets } = tagFaces(space, solid.hull, solid.fragments, 'empty');
+  if (sheets.length === 0) return { hullFaces, sheets, pieces: [], regions: null };
+  const regions = new Regions(space, solid.hull, sheets);
+  // A hull vertex belongs to the solid, unless it was the tip of a film that has just been dropped.
+  const certain = new Set<number>();
+  for (const fragment of hullFaces)
+    if (looksOutward(solid.hull, fragment)) for (const corner of fragment.corners) certain.add(corner);
+  for (const fragment of hullFaces)
+    if (!looksOutward(solid.hull, fragment)) for (const corner of fragment.corners) certain.delete(corner);
+  const doubtful = solid.hull.vertices.filter((vertex) => !certain.has(vertex));
+  const corners = cornersByRegion(space, regions, doubtful);
+  const pieces = regions.all
+    .filter((region) => !region.isMaterial)
+    .map((region) => pieceOf(space, fragmentsOf(region.walls).map(reverseFragment), corners.get(region)))
+    .filter((piece) => piece !== null);
+  return { hullFaces, sheets, pieces: inFileOrder(pieces), regions };
+}
+
+export const looksOutward = (hull: ConvexBody, fragment: Fragment): boolean => heightAbove(fragment.plane, hull.centroid) < 0;
+
+/** Orders pieces by their first face, which does not depend on how the part is turned. */
+export function inFileOrder(pieces: readonly Piece[]): Piece[] {
+  const keyed = pieces.map((piece) => ({
+    piece,
+    first: piece.fragments.reduce((least, { face }) => Math.min(least, face), 2 ** 31),
+  }));
+  const larger = (a: Piece, b: Piece) =>
+    Math.abs(a.hull.volume - b.hull.volume) < 1e-3 * a.hull.volume ? 0 : b.hull.volume - a.hull.volume;
+  return keyed.sort((a, b) => a.first - b.first || larger(a.piece, b.piece)).map(({ piece }) => piece);
+}
+
+/** Whether a solid with no internal faces is only a curved film along its hull, not the whole of it. */
+export function isFilm(space: Space, { fragments, hull }: Piece): boolean {
+  const thin = depthIn(hull, ...hull.centroid) < 3 * space.tolerance;
+  if (thin || fragments.every((fragment) => looksOutward(hull, fragment))) return false;
+  const { positions } = space.points;
+  const viewpoint = viewpointIn(hull);
+  const prominence = (fragment: Fragment) => fragment.area * Math.abs(heightAbove(fragment.plane, viewpoint));
+  const target = fragments.reduce((best, fragment) => (prominence(fragment) > prominence(best) ? fragment : best));
+  const hidden = new Obstacle(positions, fragments).separates(viewpoint, middleOf(positions, target), target);
+  return heightAbove(target.plane, viewpoint) >= 0 !== hidden;
+}
+
+/** Whether `inner`, which lies in `outer`, reaches all of its vertices: the test for non-convergence. */
+export function hullsCoincide(space: Space, outer: ConvexBody, inner: ConvexBody): boolean {
+  if (inner.volume < 0.5 * outer.volume) return false;
+  const shared = new Set(inner.vertices);
+  return outer.vertices.every((vertex) => shared.has(vertex) || depthIn(inner, ...space.points.at(vertex)) > -space.tolerance);
+}

@@ -1,0 +1,49 @@
+import { flipPlane, type Plane, planeThrough, vectorArea } from '../../geometry/plane.ts';
+import { length, normalize, pointAt, type Vec3 } from '../../geometry/vector.ts';
+import { type HalfEdges, linkHalfEdges } from '../../solid/half-edges.ts';
+
+/** A convex piece of one of the part's faces: a triangle of the file, or what splitting planes have left of one. */
+export interface Fragment {
+  readonly corners: readonly number[];
+  /** The part's maximal face that it lies in. */
+  readonly face: number;
+  readonly plane: Plane;
+  readonly area: number;
+}
+
+export function triangleFragment(positions: Float64Array, corners: readonly number[], face: number): Fragment {
+  const area = vectorArea(positions, corners);
+  return { corners, face, plane: planeThrough(pointAt(positions, corners[0]), normalize(area)), area: length(area) };
+}
+
+export const reverseFragment = ({ corners, face, plane, area }: Fragment): Fragment => ({
+  corners: corners.toReversed(),
+  face,
+  plane: flipPlane(plane),
+  area,
+});
+
+export function middleOf(positions: Float64Array, { corners }: Fragment): Vec3 {
+  let [x, y, z] = [0, 0, 0];
+  for (const corner of corners) {
+    x += positions[3 * corner];
+    y += positions[3 * corner + 1];
+    z += positions[3 * corner + 2];
+  }
+  return [x / corners.length, y / corners.length, z / corners.length];
+}
+
+/** The fragments' half-edges, and the place in the list of the fragment that each belongs to. */
+export function halfEdgesOfFragments(fragments: readonly Fragment[]): { edges: HalfEdges; owners: number[] } {
+  const from: number[] = [];
+  const to: number[] = [];
+  const owners: number[] = [];
+  fragments.forEach(({ corners }, owner) => {
+    for (let i = 0; i < corners.length; i++) {
+      from.push(corners[i]);
+      to.push(corners[i + 1 < corners.length ? i + 1 : 0]);
+      owners.push(owner);
+    }
+  });
+  return { edges: linkHalfEdges(from, to), owners };
+}

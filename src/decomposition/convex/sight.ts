@@ -1,0 +1,72 @@
+import { type Bounds, boundsOf } from '../../geometry/bounds.ts';
+import { type ConvexBody, depthIn } from '../../geometry/convex-body.ts';
+import { heightAbove } from '../../geometry/plane.ts';
+import { along, type Vec3 } from '../../geometry/vector.ts';
+import type { Fragment } from './fragment.ts';
+
+const ASKEW: Vec3 = [0.2371, 0.1613, 0.3119];
+
+/** A point deep in a body, set a little askew so that it lies in no plane of a symmetric part. */
+export const viewpointIn = (body: ConvexBody): Vec3 => along(body.centroid, ASKEW, depthIn(body, ...body.centroid) / 4);
+
+/** Whether the segment passes through the fragment. Two fragments compute their shared edge alike, so just one is hit. */
+export function pierces(p: Float64Array, { corners, plane }: Fragment, from: Vec3, to: Vec3): boolean {
+  const startsBehind = heightAbove(plane, from) < 0;
+  if (startsBehind === heightAbove(plane, to) < 0) return false;
+  const dx = to[0] - from[0];
+  const dy = to[1] - from[1];
+  const dz = to[2] - from[2];
+  let a = 3 * corners[corners.length - 1];
+  for (const corner of corners) {
+    const b = 3 * corner;
+    const ax = p[a] - from[0];
+    const ay = p[a + 1] - from[1];
+    const az = p[a + 2] - from[2];
+    const bx = p[b] - from[0];
+    const by = p[b + 1] - from[1];
+    const bz = p[b + 2] - from[2];
+    const turn = dx * (ay * bz - az * by) + dy * (az * bx - ax * bz) + dz * (ax * by - ay * bx);
+    if ((turn === 0 ? a < b : turn > 0) !== startsBehind) return false;
+    a = b;
+  }
+  return true;
+}
+
+function segmentMeetsBox(from: Vec3, to: Vec3, { min, max }: Bounds): boolean {
+  let enter = 0;
+  let leave = 1;
+  for (let axis = 0; axis < 3; axis++) {
+    const low = (min[axis] - from[axis]) / (to[axis] - from[axis]);
+    const high = (max[axis] - from[axis]) / (to[axis] - from[axis]);
+    enter = Math.max(enter, Math.min(low, high));
+    leave = Math.min(leave, Math.max(low, high));
+  }
+  return !(enter > leave + 1e-9);
+}
+
+const RUN_LENGTH = 24;
+
+/** Counts a segment's passages through a surface. Runs of fragments, which files keep close together, share a box. */
+export class Obstacle {
+  private readonly positions: Float64Array;
+  private readonly runs: { fragments: readonly Fragment[]; bounds: Bounds }[] = [];
+
+  constructor(positions: Float64Array, fragments: readonly Fragment[]) {
+    this.positions = positions;
+    for (let at = 0; at < fragments.length; at += RUN_LENGTH) {
+      const run = fragments.slice(at, at + RUN_LENGTH);
+      const corners: number[] = [];
+      for (const fragment of run) for (const corner of fragment.corners) corners.push(corner);
+      this.runs.push({ fragments: run, bounds: boundsOf(positions, corners) });
+    }
+  }
+
+  separates(from: Vec3, to: Vec3, except?: Fragment): boolean {
+    let odd = false;
+    for (const { fragments, bounds } of this.runs) {
+      if (!segmentMeetsBox(from, to, bounds)) continue;
+      for (const fragment of fragments) if (fragment !== except && pierces(this.positions, fragment, from, to)) odd = !odd;
+    }
+    return odd;
+  }
+}

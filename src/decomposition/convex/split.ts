@@ -1,0 +1,119 @@
+import type { ConvexBody } from '../../geometry/convex-body.ts';
+import { type Plane, vectorArea } from '../../geometry/plane.ts';
+import { dot, length } from '../../geometry/vector.ts';
+import { type Deficiency, inFileOrder, looksOutward } from './deficiency.ts';
+import { fragmentsOf, tagFaces } from './face-tags.ts';
+import { type Fragment, middleOf } from './fragment.ts';
+import { cornersByRegion, Regions } from './regions.ts';
+import { viewpointIn } from './sight.ts';
+import { type Piece, pieceOf, type Space, thickHull } from './space.ts';
+
+/** Cuts polygons by a plane. Points within half the tolerance count as on it, so nothing is shaved off. */
+class Knife {
+  private readonly space: Space;
+  private readonly plane: Plane;
+  private readonly crossings = new Map<number, number>();
+
+  constructor(space: Space, plane: Plane) {
+    this.space = space;
+    this.plane = plane;
+  }
+
+  sideOf(point: number): number {
+    return sideOfPlane(this.space, this.plane, point);
+  }
+
+  /** Where an edge meets the plane. Both faces on the edge get the same point, so they stay connected. */
+  crossing(from: number, to: number): number {
+    const [a, b] = from < to ? [from, to] : [to, from];
+    const key = a * 2 ** 26 + b;
+    const known = this.crossings.get(key);
+    if (known !== undefined) return known;
+    const { points } = this.space;
+    const [p, q] = [points.at(a), points.at(b)];
+    const t = (this.plane.offset - dot(this.plane.normal, p)) / (dot(this.plane.normal, q) - dot(this.plane.normal, p));
+    const point = points.add(p[0] + t * (q[0] - p[0]), p[1] + t * (q[1] - p[1]), p[2] + t * (q[2] - p[2]));
+    this.crossings.set(key, point);
+    return point;
+  }
+
+  /** The corners of the polygon's part on one side. */
+  clip(corners: readonly number[], side: number): number[] {
+    const kept: number[] = [];
+    let previous = corners[corners.length - 1];
+    let previousSide = this.sideOf(previous);
+    for (const corner of corners) {
+      const cornerSide = this.sideOf(corner);
+      if (previousSide * cornerSide < 0) kept.push(this.crossing(previous, corner));
+      if (cornerSide !== -side) kept.push(corner);
+      previous = corner;
+      previousSide = cornerSide;
+    }
+    return kept;
+  }
+
+  fragmentsOn(side: number, fragments: readonly Fragment[]): Fragment[] {
+    const kept: Fragment[] = [];
+    for (const fragment of fragments) {
+      let near = false;
+      let far = false;
+      for (const corner of fragment.corners) {
+        const cornerSide = this.sideOf(corner);
+        near ||= cornerSide === side;
+        far ||= cornerSide === -side;
+      }
+      // A face in the plane goes with the material behind it.
+      if (!far && (near || side * dot(fragment.plane.normal, this.plane.normal) < 0)) kept.push(fragment);
+      if (!(near && far)) continue;
+      const corners = this.clip(fragment.corners, side);
+      kept.push({
+        corners,
+        face: fragment.face,
+        plane: fragment.plane,
+        area: length(vectorArea(this.space.points.positions, corners)),
+      });
+    }
+    return kept;
+  }
+
+  bodyOn(side: number, { triangles }: ConvexBody): ConvexBody | null {
+    const corners = new Set<number>();
+    for (let at = 0; at < triangles.length; at += 3) {
+      for (const corner of this.clip([triangles[at], triangles[at + 1], triangles[at + 2]], side)) corners.add(corner);
+    }
+    return thickHull(this.space, [...corners]);
+  }
+}
+
+export function sideOfPlane({ points, tolerance }: Space, { normal, offset }: Plane, point: number): -1 | 0 | 1 {
+  const p = points.positions;
+  const height = normal[0] * p[3 * point] + normal[1] * p[3 * point + 1] + normal[2] * p[3 * point + 2] - offset;
+  return height > tolerance / 2 ? 1 : height < -tolerance / 2 ? -1 : 0;
+}
+
+/** The connected parts of a solid on either side of a plane. `deficiency` is the solid's own. */
+export function splitPiece(space: Space, solid: Piece, deficiency: Deficiency, plane: Plane): Piece[] {
+  const knife = new Knife(space, plane);
+  const internal = fragmentsOf(deficiency.sheets);
+  const onHull = deficiency.hullFaces.concat(solid.hullFaces);
+  return [-1, 1].flatMap((side): Piece[] => {
+    const body = knife.bodyOn(side, solid.hull);
+    if (!body) return [];
+    const { hullFaces, sheets } = tagFaces(space, body, knife.fragmentsOn(side, internal), 'material');
+    const outward = hullFaces.concat(knife.fragmentsOn(side, onHull)).filter((fragment) => looksOutward(body, fragment));
+    if (sheets.length === 0)
+      return deficiency.regions?.at(viewpointIn(body)).isMaterial ? [{ fragments: [], hull: body, hullFaces: outward }] : [];
+
+    const regions = new Regions(space, body, sheets);
+    const corners = cornersByRegion(space, regions, body.vertices);
+    const material = regions.all.filter((region) => region.isMaterial);
+    const homes = outward.map((fragment) =>
+      material.length === 1 ? material[0] : regions.at(middleOf(space.points.positions, fragment)),
+    );
+    const parts = material.flatMap((region) => {
+      const part = pieceOf(space, fragmentsOf(region.walls), corners.get(region));
+      return part ? [{ ...part, hullFaces: outward.filter((_, at) => homes[at] === region) }] : [];
+    });
+    return inFileOrder(parts);
+  });
+}

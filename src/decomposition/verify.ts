@@ -1,0 +1,62 @@
+import { boundsOf, sizeOf } from '../geometry/bounds.ts';
+import { BoxTree } from '../geometry/box-tree.ts';
+import { type Mesh, triangleCorners, triangleCount, triangleCross, windingNumber } from '../geometry/mesh.ts';
+import { seededRandom } from '../geometry/random.ts';
+import { along, byAxis, lerp, normalize, type Vec3 } from '../geometry/vector.ts';
+import type { Solid } from '../solid/solid.ts';
+import { type Decomposition, isLeaf, isRemainder, nodesWhere } from './tree.ts';
+
+export interface Verdict {
+  readonly holds: boolean;
+  readonly partVolume: number;
+  readonly signedVolume: number;
+  readonly probes: number;
+  /** Points at which the signs do not add up to 1 inside the part and 0 outside. */
+  readonly mismatches: readonly Vec3[];
+}
+
+/**
+ * Checks that the signed leaves, with any remainders, give the part back: by volume, and by winding numbers at points
+ * spread through its box and just off its faces. It shares no code with the decomposition.
+ */
+export function verify(solid: Solid, { nodes, shapes }: Decomposition, probes = 400): Verdict {
+  const operands = nodesWhere(nodes, (node) => isLeaf(node) || isRemainder(node));
+  const boxes = new Float64Array(6 * operands.length);
+  operands.forEach((node, at) => {
+    const { min, max } = boundsOf(shapes.hull(node).positions);
+    boxes.set([...min, ...max], 6 * at);
+  });
+  const tree = new BoxTree(boxes);
+  const meshes = new Map<number, Mesh>();
+  const agrees = (point: Vec3) => {
+    let sum = 0;
+    tree.someInBox(...point, ...point, (at) => {
+      const node = operands[at];
+      const mesh = meshes.get(node) ?? (isLeaf(nodes[node]) ? shapes.hull(node) : shapes.solid(node));
+      meshes.set(node, mesh);
+      sum += nodes[node].sign * windingNumber(mesh, point);
+    });
+    return sum === windingNumber(solid.mesh, point);
+  };
+  const random = seededRandom(1);
+  const nudged = (point: Vec3) => byAxis((axis) => point[axis] + 16 * solid.tolerance * (random() - 0.5));
+  const mismatches: Vec3[] = [];
+  for (let probe = 0; probe < probes; probe++) {
+    const point = probe % 2 ? pointInBox(solid, random) : pointOffSurface(solid, random);
+    // Films thinner than the tolerance are dropped on purpose, so a fault must be thicker than that.
+    if (!agrees(point) && [1, 2, 3].every(() => !agrees(nudged(point)))) mismatches.push(point);
+  }
+  const signedVolume = operands.reduce((sum, node) => sum + nodes[node].sign * nodes[node].volume, 0);
+  const holds = mismatches.length === 0 && Math.abs(signedVolume - solid.volume) <= solid.tolerance * solid.area;
+  return { holds, partVolume: solid.volume, signedVolume, probes, mismatches };
+}
+
+const pointInBox = ({ bounds }: Solid, random: () => number) =>
+  byAxis((axis) => bounds.min[axis] + random() * sizeOf(bounds)[axis]);
+
+function pointOffSurface({ mesh, tolerance }: Solid, random: () => number): Vec3 {
+  const triangle = Math.floor(random() * triangleCount(mesh));
+  const [a, b, c] = triangleCorners(mesh, triangle);
+  const onFace = lerp(lerp(a, b, random()), c, 0.1 + 0.5 * random());
+  return along(onFace, normalize(triangleCross(mesh, triangle)), (random() < 0.5 ? -1 : 1) * (20 + 200 * random()) * tolerance);
+}

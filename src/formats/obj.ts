@@ -1,0 +1,51 @@
+import { InputError } from '../geometry/input-error.ts';
+import { type Mesh, triangleCount, vertexCount } from '../geometry/mesh.ts';
+import { pointAt } from '../geometry/vector.ts';
+import { FacetCollector, type Facets } from '../solid/facets.ts';
+import { quote, Scanner } from './text.ts';
+
+export function readObj(text: string): Facets {
+  const scanner = new Scanner(text);
+  const collector = new FacetCollector();
+  // Faces may come before their vertices, so the highest reference is checked at the end.
+  let highest = { vertex: 0, line: 0 };
+  let freeForm = false;
+  const corner = () => {
+    const word = scanner.word();
+    const slash = word.indexOf('/');
+    const reference = Number(slash < 0 ? word : word.slice(0, slash));
+    if (!Number.isInteger(reference) || reference === 0) scanner.fail(`${quote(word)} is not a vertex number (they start at 1)`);
+    if (-reference > collector.vertices.count) scanner.fail(`a face uses vertex ${reference}, which is missing`);
+    if (reference > highest.vertex) highest = { vertex: reference, line: scanner.line };
+    return reference > 0 ? reference - 1 : collector.vertices.count + reference;
+  };
+  for (; scanner.seekWord(); scanner.skipLine()) {
+    const keyword = scanner.word().toLowerCase();
+    if (keyword === 'v') {
+      collector.vertices.add(
+        scanner.number('the x coordinate'),
+        scanner.number('the y coordinate'),
+        scanner.number('the z coordinate'),
+      );
+    } else if (keyword === 'f' || keyword === 'fo') {
+      const corners: number[] = [];
+      while (scanner.hasWord()) corners.push(corner());
+      collector.addFacet(corners);
+    } else if (keyword === 'surf') freeForm = true;
+  }
+  const { count } = collector.vertices;
+  if (highest.vertex > count)
+    throw new InputError(`line ${highest.line}: a face uses vertex ${highest.vertex}, but there are ${count}`);
+  if (freeForm && collector.facetCount === 0) throw new InputError('it holds free-form surfaces and no faces; export it as a mesh');
+  return collector.finish();
+}
+
+export function writeObj(mesh: Mesh): string {
+  const lines: string[] = [];
+  for (let vertex = 0; vertex < vertexCount(mesh); vertex++) lines.push(`v ${pointAt(mesh.positions, vertex).join(' ')}\n`);
+  for (let triangle = 0; triangle < triangleCount(mesh); triangle++) {
+    const [a, b, c] = pointAt(mesh.triangles, triangle);
+    lines.push(`f ${a + 1} ${b + 1} ${c + 1}\n`);
+  }
+  return lines.join('');
+}

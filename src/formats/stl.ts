@@ -1,0 +1,99 @@
+import { InputError } from '../geometry/input-error.ts';
+import { type Mesh, triangleCorners, triangleCount, triangleCross } from '../geometry/mesh.ts';
+import { normalize } from '../geometry/vector.ts';
+import { asFacets, FacetCollector, type Facets, refuseTooManyTriangles } from '../solid/facets.ts';
+import { quote, Scanner } from './text.ts';
+
+const HEADER_BYTES = 84;
+const TRIANGLE_BYTES = 50;
+
+const viewOf = (bytes: Uint8Array) => new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+
+/** Binary files may start with "solid" too, so they are known by a triangle count that fits their length. */
+export function hasBinaryStlLength(bytes: Uint8Array): boolean {
+  if (bytes.length < HEADER_BYTES + TRIANGLE_BYTES) return false;
+  const count = viewOf(bytes).getUint32(80, true);
+  const spare = bytes.length - HEADER_BYTES - TRIANGLE_BYTES * count;
+  return count > 0 && spare >= 0 && spare < Math.max(1024, bytes.length / 2);
+}
+
+export function readBinaryStl(bytes: Uint8Array): Facets {
+  if (bytes.length < HEADER_BYTES) throw new InputError(`it is truncated: ${bytes.length} bytes, and a binary STL header has 84`);
+  const view = viewOf(bytes);
+  const present = Math.floor((bytes.length - HEADER_BYTES) / TRIANGLE_BYTES);
+  // Exporters that stream their output leave the count at zero.
+  const count = view.getUint32(80, true) || present;
+  if (count > present)
+    throw new InputError(`it is truncated: the header promises ${count} triangles, but it ends after ${present}`);
+  refuseTooManyTriangles(count);
+  const positions = new Float64Array(9 * count);
+  for (let triangle = 0; triangle < count; triangle++) {
+    for (let k = 0; k < 9; k++) {
+      const at = HEADER_BYTES + TRIANGLE_BYTES * triangle + 12 + 4 * k;
+      const value = view.getFloat32(at, true);
+      if (!Number.isFinite(value)) throw new InputError(`byte ${at}: a coordinate of triangle ${triangle + 1} is not a number`);
+      positions[9 * triangle + k] = value;
+    }
+  }
+  return asFacets({ positions, triangles: new Uint32Array(3 * count).map((_, corner) => corner) });
+}
+
+export function readTextStl(text: string): Facets {
+  const scanner = new Scanner(text);
+  const collector = new FacetCollector();
+  let corners: number[] | null = null;
+  const coordinate = () => {
+    scanner.seekWord();
+    return scanner.number('a coordinate');
+  };
+  while (scanner.seekWord()) {
+    const word = scanner.word();
+    switch (word.toLowerCase()) {
+      case 'vertex':
+        if (!corners) return scanner.fail('a vertex stands outside any facet');
+        corners.push(collector.vertices.add(coordinate(), coordinate(), coordinate()));
+        break;
+      case 'facet':
+        if (corners) scanner.fail('a facet starts before the last one has ended');
+        corners = [];
+        break;
+      case 'endfacet':
+        if (!corners || corners.length < 3) return scanner.fail('a facet has fewer than three vertices');
+        collector.addFacet(corners);
+        corners = null;
+        break;
+      case 'normal':
+        // Stored normals are often zero or "nan"; the order of the vertices is what counts.
+        for (let k = 0; k < 3; k++) scanner.word();
+        break;
+      case 'solid':
+      case 'endsolid':
+      case 'color':
+        scanner.skipLine();
+        break;
+      case 'outer':
+      case 'loop':
+      case 'endloop':
+      case 'end':
+        break;
+      default:
+        scanner.fail(
+          scanner.seekWord() ? `${quote(word)} is not an STL keyword` : `the file is cut short: it ends at ${quote(word)}`,
+        );
+    }
+  }
+  if (corners) scanner.fail('the file is cut short: it ends inside a facet');
+  return collector.finish();
+}
+
+export function writeStl(mesh: Mesh): Uint8Array {
+  const bytes = new Uint8Array(HEADER_BYTES + TRIANGLE_BYTES * triangleCount(mesh));
+  const view = viewOf(bytes);
+  bytes.set(new TextEncoder().encode('Binary STL from Solidscope'));
+  view.setUint32(80, triangleCount(mesh), true);
+  for (let triangle = 0; triangle < triangleCount(mesh); triangle++) {
+    const numbers = [normalize(triangleCross(mesh, triangle)), ...triangleCorners(mesh, triangle)].flat();
+    for (const [k, value] of numbers.entries()) view.setFloat32(HEADER_BYTES + TRIANGLE_BYTES * triangle + 4 * k, value, true);
+  }
+  return bytes;
+}

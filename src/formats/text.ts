@@ -1,0 +1,131 @@
+import { InputError } from '../geometry/input-error.ts';
+
+/**
+ * Decodes a text file by its byte-order mark, or as UTF-16 if every other byte is zero, or else as UTF-8. Keywords and
+ * numbers are ASCII in every code page, so bytes that are not UTF-8 can only spoil a comment or a name.
+ */
+export function decodeText(bytes: Uint8Array): string {
+  const [first, second, third, fourth] = bytes;
+  if ((first === 0xff && second === 0xfe && third === 0 && fourth === 0) || (first === 0 && second === 0 && third === 0xfe)) {
+    throw new InputError('it is saved as UTF-32, which is not supported; save it as UTF-8');
+  }
+  const littleEndian = (first === 0xff && second === 0xfe) || (first > 0 && second === 0 && third > 0 && fourth === 0);
+  const bigEndian = (first === 0xfe && second === 0xff) || (first === 0 && second > 0 && third === 0 && fourth > 0);
+  if (!bigEndian) return new TextDecoder(littleEndian ? 'utf-16le' : 'utf-8').decode(bytes);
+  return new TextDecoder('utf-16le').decode(bytes.map((_, at) => bytes[at ^ 1]));
+}
+
+/** A word from a file, short and printable enough for a one-line message. */
+export const quote = (word: string): string =>
+  `"${word.slice(0, 24).replace(/[\p{C}\ufffd]/gu, '?')}${word.length > 24 ? '…' : ''}"`;
+
+const DECIMAL = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)([ed][+-]?\d+)?$/i;
+const [LINE_FEED, RETURN, SPACE, HASH, PLUS, COMMA, MINUS, POINT, ZERO, BACKSLASH] = [10, 13, 32, 35, 43, 44, 45, 46, 48, 92];
+const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+
+const isBlank = (code: number) => (code <= SPACE && code !== LINE_FEED && code !== RETURN) || code === 0xa0 || code === 0xfeff;
+
+/** Walks a text word by word and line by line, without cutting it into strings: mesh files have millions of numbers. */
+export class Scanner {
+  /** The current line's number, from 1. */
+  line = 1;
+  private at = 0;
+  private readonly text: string;
+
+  constructor(text: string) {
+    this.text = text;
+  }
+
+  /** Whether this line has another word. A # starts a comment, and a backslash at the end joins the next line. */
+  hasWord(): boolean {
+    const { text } = this;
+    for (;;) {
+      while (isBlank(text.charCodeAt(this.at))) this.at++;
+      const code = text.charCodeAt(this.at);
+      if (!this.continuesAt(this.at)) return this.at < text.length && code !== LINE_FEED && code !== RETURN && code !== HASH;
+      this.skipLine();
+    }
+  }
+
+  /** Moves on to the next word, on this line or a later one. False at the end of the text. */
+  seekWord(): boolean {
+    while (!this.hasWord()) {
+      if (this.at >= this.text.length) return false;
+      this.skipLine();
+    }
+    return true;
+  }
+
+  skipLine(): void {
+    const { text } = this;
+    let code = text.charCodeAt(this.at);
+    while (this.at < text.length && code !== LINE_FEED && code !== RETURN) code = text.charCodeAt(++this.at);
+    if (this.at >= text.length) return;
+    this.at += code === RETURN && text.charCodeAt(this.at + 1) === LINE_FEED ? 2 : 1;
+    this.line++;
+  }
+
+  /** The next word of this line, or '' if there is none. */
+  word(): string {
+    if (!this.hasWord()) return '';
+    const start = this.at;
+    while (!this.endsWordAt(this.at)) this.at++;
+    return this.text.slice(start, this.at);
+  }
+
+  /** The next word of this line as a finite number, with a decimal point or comma. */
+  number(what = 'a number'): number {
+    if (!this.hasWord()) {
+      this.fail(this.at >= this.text.length ? `the file is cut short: it ends before ${what}` : `${what} is missing`);
+    }
+    const quick = this.plainDecimal();
+    if (!Number.isNaN(quick)) return quick;
+    const word = this.word();
+    const plain = word.replace('\u2212', '-');
+    const value = DECIMAL.test(plain) ? Number(plain.replace(',', '.').replace(/d/i, 'e')) : Number.NaN;
+    return Number.isFinite(value) ? value : this.fail(`${quote(word)} is not a number`);
+  }
+
+  count(what: string): number {
+    const value = this.number(what);
+    return Number.isInteger(value) && value >= 0 ? value : this.fail(`${what} must be a whole number, not ${value}`);
+  }
+
+  fail(cause: string): never {
+    throw new InputError(`line ${this.line}: ${cause}`);
+  }
+
+  /** Up to 15 digits and a power of ten are both exact, so one division rounds correctly. Otherwise NaN. */
+  private plainDecimal(): number {
+    const { text } = this;
+    let at = this.at;
+    const sign = text.charCodeAt(at);
+    if (sign === MINUS || sign === PLUS) at++;
+    let digits = 0;
+    let value = 0;
+    let pointAfter = -1;
+    for (; ; at++) {
+      const code = text.charCodeAt(at);
+      if (code >= ZERO && code <= ZERO + 9) {
+        value = 10 * value + (code - ZERO);
+        digits++;
+      } else if ((code === POINT || code === COMMA) && pointAfter < 0) pointAfter = digits;
+      else break;
+    }
+    if (digits === 0 || digits > 15 || !this.endsWordAt(at)) return Number.NaN;
+    this.at = at;
+    return (sign === MINUS ? -value : value) / POWERS_OF_TEN[pointAfter < 0 ? 0 : digits - pointAfter];
+  }
+
+  private endsWordAt(at: number): boolean {
+    const code = this.text.charCodeAt(at);
+    return !(code > SPACE) || code === HASH || code === 0xa0 || this.continuesAt(at);
+  }
+
+  private continuesAt(at: number): boolean {
+    if (this.text.charCodeAt(at) !== BACKSLASH) return false;
+    let next = at + 1;
+    while (isBlank(this.text.charCodeAt(next))) next++;
+    return this.text.charCodeAt(next) === LINE_FEED || this.text.charCodeAt(next) === RETURN;
+  }
+}

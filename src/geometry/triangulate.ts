@@ -1,0 +1,44 @@
+import earcut from 'earcut';
+import { vectorArea } from './plane.ts';
+import { cross, dot, length, normalize, planeBasis, pointAt, subtract } from './vector.ts';
+
+/**
+ * Triangulates a planar polygon, given as an outer loop and holes of point numbers. The triangles run as the outer loop
+ * does. Corners on a straight stretch may be left out.
+ */
+export function triangulate(
+  positions: ArrayLike<number>,
+  outer: readonly number[],
+  holes: readonly (readonly number[])[] = [],
+): number[] {
+  if (outer.length === 3 && holes.length === 0) return [...outer];
+  const area = vectorArea(positions, outer);
+  if (holes.length === 0 && (length(area) === 0 || isConvexQuad(positions, outer))) return fan(outer);
+  const [u, v] = planeBasis(normalize(area));
+  const origin = pointAt(positions, outer[0]);
+  const corners = holes.length ? outer.concat(holes.flat()) : outer;
+  const flat: number[] = [];
+  for (const corner of corners) {
+    const offset = subtract(pointAt(positions, corner), origin);
+    flat.push(dot(offset, u), dot(offset, v));
+  }
+  let next = outer.length;
+  const holeStarts = holes.map((hole) => {
+    next += hole.length;
+    return next - hole.length;
+  });
+  return earcut(flat, holeStarts).map((index) => corners[index]);
+}
+
+export function fan(corners: readonly number[]): number[] {
+  const triangles: number[] = [];
+  for (let i = 2; i < corners.length; i++) triangles.push(corners[0], corners[i - 1], corners[i]);
+  return triangles;
+}
+
+function isConvexQuad(positions: ArrayLike<number>, corners: readonly number[]): boolean {
+  if (corners.length !== 4) return false;
+  const origin = pointAt(positions, corners[0]);
+  const [b, c, d] = [1, 2, 3].map((i) => subtract(pointAt(positions, corners[i]), origin));
+  return dot(cross(b, c), cross(c, d)) > 0;
+}

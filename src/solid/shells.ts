@@ -1,0 +1,63 @@
+import { type Bounds, boundsOf, boxContains } from '../geometry/bounds.ts';
+import { DisjointSets } from '../geometry/disjoint-sets.ts';
+import { type Mesh, meshVolume, triangleCorners, triangleCount, triangleCross, windingNumber } from '../geometry/mesh.ts';
+import { along, lerp, normalize } from '../geometry/vector.ts';
+import { triangleOf } from './half-edges.ts';
+
+/** A connected surface. */
+export interface Shell {
+  readonly triangles: readonly number[];
+  /** Negative for the wall of a cavity. */
+  readonly volume: number;
+  readonly bounds: Bounds;
+  readonly closed: boolean;
+}
+
+export function findShells(mesh: Mesh, twins: Int32Array): Shell[] {
+  const connected = new DisjointSets(triangleCount(mesh));
+  twins.forEach((twin, halfEdge) => {
+    if (twin > halfEdge) connected.unite(triangleOf(halfEdge), triangleOf(twin));
+  });
+  return connected.groups().map((triangles) => {
+    const corners: number[] = [];
+    let closed = true;
+    for (const triangle of triangles) {
+      for (let halfEdge = 3 * triangle; halfEdge < 3 * triangle + 3; halfEdge++) {
+        corners.push(mesh.triangles[halfEdge]);
+        closed &&= twins[halfEdge] >= 0;
+      }
+    }
+    return { triangles, volume: meshVolume(mesh, triangles), closed, bounds: boundsOf(mesh.positions, corners) };
+  });
+}
+
+/** The smallest of the candidates that encloses the shell, if any does. */
+export function enclosingShell(mesh: Mesh, shell: Shell, candidates: readonly Shell[], tolerance: number): Shell | undefined {
+  const larger = candidates.filter(
+    (other) =>
+      Math.abs(other.volume) > Math.abs(shell.volume) &&
+      boxContains(other.bounds, shell.bounds.min, tolerance) &&
+      boxContains(other.bounds, shell.bounds.max, tolerance),
+  );
+  if (larger.length === 0) return undefined;
+  // Probe just inside the shell, since shells may touch, and let three places vote.
+  const probes = [0, 1, 2].map((third) => {
+    const triangle = shell.triangles[Math.floor((third * shell.triangles.length) / 3)];
+    const [a, b, c] = triangleCorners(mesh, triangle);
+    return along(lerp(lerp(a, b, 0.5), c, 1 / 3), normalize(triangleCross(mesh, triangle)), -Math.sign(shell.volume) * tolerance);
+  });
+  return larger
+    .sort((a, b) => Math.abs(a.volume) - Math.abs(b.volume))
+    .find((other) => probes.filter((probe) => windingNumber(mesh, probe, other.triangles) !== 0).length >= 2);
+}
+
+/** The triangles of each connected body: an outer shell with the walls of its cavities. */
+export function findBodies(mesh: Mesh, shells: readonly Shell[], tolerance: number): number[][] {
+  const outer = shells.filter((shell) => shell.volume > 0);
+  const bodies = new Map(outer.map((shell) => [shell, [shell]]));
+  for (const cavity of shells.filter((shell) => shell.volume < 0)) {
+    const owner = outer.length === 1 ? outer[0] : enclosingShell(mesh, cavity, outer, tolerance);
+    if (owner) bodies.get(owner)?.push(cavity);
+  }
+  return [...bodies.values()].map((body) => body.flatMap((shell) => shell.triangles));
+}

@@ -1,0 +1,64 @@
+import { type Bounds, boundsOf, spanOf } from '../geometry/bounds.ts';
+import { InputError } from '../geometry/input-error.ts';
+import { type Mesh, triangleCount } from '../geometry/mesh.ts';
+import { findPlanarFaces, type PlanarFaces } from './faces.ts';
+import { asFacets, type Facets, weldEqualVertices } from './facets.ts';
+import { describeFlaw, repairSurface, type Surface } from './repair.ts';
+
+export const DEFAULT_TOLERANCE = 1e-5;
+
+/** Beyond these sizes the fourth powers that centroids need would overflow or vanish. */
+const SIZE_RANGE = [1e-30, 1e30];
+
+/** A welded, oriented surface with its maximal planar faces. It bounds a solid when `closed` is true. */
+export interface Solid extends Surface {
+  readonly faces: PlanarFaces;
+  /** The length below which two things are the same, in the unit of the coordinates. */
+  readonly tolerance: number;
+  readonly bounds: Bounds;
+  readonly closed: boolean;
+  readonly volume: number;
+  readonly area: number;
+}
+
+export interface SolidOptions {
+  /** A share of the part's diagonal; 1e-5 by default. */
+  readonly tolerance?: number;
+}
+
+export function buildSolid(source: Mesh | Facets, options: SolidOptions = {}): Solid {
+  const welded = weldEqualVertices(asFacets(source));
+  if (triangleCount(welded) === 0) throw new InputError('it has no faces');
+  const bounds = boundsOf(welded.positions);
+  const span = spanOf(welded.positions);
+  if (span === 0) throw new InputError('all its vertices are at one point');
+  if (!(SIZE_RANGE[0] < span && span < SIZE_RANGE[1])) throw new InputError('its size is outside the limits, 1e-30 to 1e30');
+  const tolerance = options.tolerance === undefined ? defaultTolerance(welded, bounds, span) : options.tolerance * span;
+  const surface = repairSurface(welded, tolerance);
+  if (triangleCount(surface.mesh) === 0) throw new InputError('it has no faces with any area');
+  const faces = findPlanarFaces(surface.mesh, surface.twins, tolerance);
+  const closed = surface.shells.every((shell) => shell.closed);
+  const volume = surface.shells.reduce((sum, shell) => sum + (shell.closed ? shell.volume : 0), 0);
+  return { ...surface, faces, tolerance, bounds, closed, volume, area: faces.areas.reduce((sum, area) => sum + area, 0) };
+}
+
+/** Far from the origin, single precision rounds by more than the default. The tolerance follows it, up to tenfold. */
+function defaultTolerance({ positions }: Mesh, bounds: Bounds, span: number): number {
+  const rounding = 2 ** -23 * Math.max(...[...bounds.min, ...bounds.max].map(Math.abs));
+  const usual = DEFAULT_TOLERANCE * span;
+  const coarse = 3 * rounding > usual && positions.every((value) => Math.fround(value) === value);
+  return coarse ? Math.min(3 * rounding, 10 * usual) : usual;
+}
+
+/** Why the surface bounds no solid, or null if it does. */
+export function whyNotSolid(solid: Solid): string | null {
+  const fatal = solid.flaws.find((flaw) => flaw.kind === 'open' || flaw.kind === 'one-sided');
+  if (fatal) return `it is not a closed solid (${describeFlaw(fatal)})`;
+  return solid.volume > (solid.tolerance * solid.area) / 2 ? null : 'it is flat: it encloses no volume';
+}
+
+export function requireSolid(solid: Solid): Solid {
+  const reason = whyNotSolid(solid);
+  if (reason) throw new InputError(reason);
+  return solid;
+}

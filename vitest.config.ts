@@ -1,0 +1,5 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: { include: ['{src,app}/**/*.test.ts'], setupFiles: ['src/testing/setup.ts'], testTimeout: 120_000, isolate: false },
+});
