@@ -1,5 +1,6 @@
 import { readFile, stat } from 'node:fs/promises';
-import { readMesh, refuseOversizedFile } from '../formats/read-mesh.ts';
+import { refuseOversizedFile } from '../formats/limits.ts';
+import { readMesh } from '../formats/read-mesh.ts';
 import { InputError } from '../geometry/input-error.ts';
 import { buildSolid, type Solid } from '../solid/solid.ts';
 import { type Command, type Flags, numberFlag, UsageError } from './command.ts';

@@ -6,7 +6,7 @@ import { boundsOf, cornersOf } from '../geometry/bounds.ts';
 import type { Mesh } from '../geometry/mesh.ts';
 import { hullMesh } from '../geometry/primitives.ts';
 import { add, pointAt, type Vec3 } from '../geometry/vector.ts';
-import { type Decomposition, isLeaf } from './tree.ts';
+import { type Decomposition, isLeaf, levelsOf } from './tree.ts';
 
 export interface Rebuilt {
   readonly mesh: Mesh;
@@ -30,18 +30,14 @@ export async function rebuild(
       slack: 0,
     };
   }
-  const levels = new Map([[root, 0]]);
-  for (let id = root + 1; id < nodes[root].end; id++) {
-    const { parent, sign } = nodes[id];
-    levels.set(id, (levels.get(parent) ?? 0) + (sign === nodes[parent].sign ? 0 : 1));
-  }
+  const levels = levelsOf(nodes);
   const bench = new BooleanBench(await loadManifold(), boundsOf(shapes.hull(root).positions));
   try {
     const solids = new Map<number, Manifold>();
     let slack = 0;
     for (const leaf of leaves) {
       // Each level is grown a little more than the one it is taken from, or a film would stay over every opening.
-      const margin = tolerance * (levels.get(leaf) ?? 0);
+      const margin = tolerance * (levels[leaf] - levels[root]);
       slack = Math.max(slack, 2 * margin);
       solids.set(leaf, bench.solidOf(swollen(shapes.hull(leaf), margin)));
     }

@@ -158,3 +158,10 @@ export function whyUnfinished({ nodes, limit }: Pick<Decomposition, 'nodes' | 'l
   const stuck = nodes.find((node) => node.kind === 'irreducible');
   return stuck ? `${stuck.name} and its deficiency have the same hull` : null;
 }
+
+/** For each node, how many subtractions lie between it and the root. */
+export function levelsOf(nodes: readonly TreeNode[]): number[] {
+  const levels: number[] = [];
+  for (const { parent, sign } of nodes) levels.push(parent < 0 ? 0 : levels[parent] + (sign === nodes[parent].sign ? 0 : 1));
+  return levels;
+}

@@ -1,4 +1,4 @@
-import { type Decomposition, isLeaf } from '../decomposition/tree.ts';
+import { type Decomposition, isLeaf, levelsOf } from '../decomposition/tree.ts';
 import { boundsOf } from '../geometry/bounds.ts';
 import { meshToJson } from './mesh-json.ts';
 
@@ -23,9 +23,8 @@ export function writeOpenScad({ method, nodes, shapes }: Decomposition, partName
     '}',
     '',
   ];
-  const levels: number[] = [];
+  const levels = levelsOf(nodes);
   nodes.forEach((node, id) => {
-    levels.push(id === 0 ? 0 : levels[node.parent] + (node.sign === nodes[node.parent].sign ? 0 : 1));
     let body: string;
     if (node.children.length > 0) {
       body = `${node.kind === 'difference' ? 'difference' : 'union'}() { ${node.children.map((child) => `${nodes[child].name}();`).join(' ')} }`;

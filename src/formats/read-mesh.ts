@@ -1,20 +1,13 @@
 import { InputError } from '../geometry/input-error.ts';
 import { triangleCount, vertexCount } from '../geometry/mesh.ts';
 import type { Facets } from '../solid/facets.ts';
+import { refuseOversizedFile } from './limits.ts';
 import { readObj } from './obj.ts';
 import { isOffKeyword, readOff } from './off.ts';
 import { hasBinaryStlLength, readBinaryStl, readTextStl } from './stl.ts';
 import { decodeText, Scanner } from './text.ts';
 
-export const MAX_FILE_BYTES = 256 * 2 ** 20;
-export const MESH_EXTENSIONS = ['stl', 'obj', 'off'];
-
 export const extensionOf = (name: string): string => /\.([^./\\]*)$/.exec(name)?.[1].toLowerCase() ?? '';
-
-export function refuseOversizedFile(bytes: number): void {
-  if (bytes > MAX_FILE_BYTES)
-    throw new InputError(`it is ${Math.ceil(bytes / 2 ** 20)} MB, and the limit is ${MAX_FILE_BYTES / 2 ** 20} MB`);
-}
 
 /** Reads STL, OBJ or OFF. The content decides the format; the name's extension only settles what content leaves open. */
 export function readMesh(bytes: Uint8Array, name = ''): Facets {

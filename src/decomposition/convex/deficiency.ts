@@ -30,20 +30,23 @@ export function deficiencyOf(space: Space, solid: Piece): Deficiency {
     .filter((region) => !region.isMaterial)
     .map((region) => pieceOf(space, fragmentsOf(region.walls).map(reverseFragment), corners.get(region)))
     .filter((piece) => piece !== null);
-  return { hullFaces, sheets, pieces: inFileOrder(pieces), regions };
+  return { hullFaces, sheets, pieces: largestFirst(pieces), regions };
 }
 
 export const looksOutward = (hull: ConvexBody, fragment: Fragment): boolean => heightAbove(fragment.plane, hull.centroid) < 0;
 
-/** Orders pieces by their first face, which does not depend on how the part is turned. */
-export function inFileOrder(pieces: readonly Piece[]): Piece[] {
-  const keyed = pieces.map((piece) => ({
-    piece,
-    first: piece.fragments.reduce((least, { face }) => Math.min(least, face), 2 ** 31),
-  }));
-  const larger = (a: Piece, b: Piece) =>
-    Math.abs(a.hull.volume - b.hull.volume) < 1e-3 * a.hull.volume ? 0 : b.hull.volume - a.hull.volume;
-  return keyed.sort((a, b) => a.first - b.first || larger(a.piece, b.piece)).map(({ piece }) => piece);
+/** Largest first. Among pieces of about one size, file order decides, so rounding and turning do not. */
+export function largestFirst(pieces: readonly Piece[]): Piece[] {
+  let sizeClass = 0;
+  return pieces
+    .toSorted((a, b) => b.hull.volume - a.hull.volume)
+    .map((piece, at, sorted) => ({
+      piece,
+      sizeClass: at > 0 && piece.hull.volume < 0.9713 * sorted[at - 1].hull.volume ? ++sizeClass : sizeClass,
+      firstFace: piece.fragments.reduce((least, { face }) => Math.min(least, face), 2 ** 31),
+    }))
+    .sort((a, b) => a.sizeClass - b.sizeClass || a.firstFace - b.firstFace)
+    .map(({ piece }) => piece);
 }
 
 /** Whether a solid with no internal faces is only a curved film along its hull, not the whole of it. */

@@ -3,7 +3,7 @@ import { compactMesh, EMPTY_MESH, type Mesh, mapMesh } from '../../geometry/mesh
 import { fan } from '../../geometry/triangulate.ts';
 import { add } from '../../geometry/vector.ts';
 import { FaceTag, joinTagged, type NodeShapes, type TaggedMesh, type TreeNode, taggedAs } from '../tree.ts';
-import { deficiencyOf, looksOutward } from './deficiency.ts';
+import { deficiencyOf, hullsCoincide, looksOutward } from './deficiency.ts';
 import { fragmentsOf, tagFaces } from './face-tags.ts';
 import { fictitiousFaces, missingEdges } from './fictitious-faces.ts';
 import type { Fragment } from './fragment.ts';
@@ -39,7 +39,9 @@ export function convexShapes(space: Space, nodes: readonly TreeNode[], pieces: r
     deficiency: (node) => joinTagged(deficiency(node).map((piece) => close(space, piece.hull, [], piece.fragments))),
     deficiencyHull(node) {
       const all = deficiency(node);
-      const widest = oneSeries ? joinPieces(space, all) : all.toSorted((a, b) => b.hull.volume - a.hull.volume)[0];
+      const widest = oneSeries
+        ? joinPieces(space, all)
+        : (all.find((piece) => hullsCoincide(space, pieces[node].hull, piece.hull)) ?? all[0]);
       return widest ? inPartFrame(space, widest.hull.triangles) : EMPTY_MESH;
     },
   };

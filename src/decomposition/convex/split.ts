@@ -1,7 +1,7 @@
 import type { ConvexBody } from '../../geometry/convex-body.ts';
 import { type Plane, vectorArea } from '../../geometry/plane.ts';
 import { dot, length } from '../../geometry/vector.ts';
-import { type Deficiency, inFileOrder, looksOutward } from './deficiency.ts';
+import { type Deficiency, largestFirst, looksOutward } from './deficiency.ts';
 import { fragmentsOf, tagFaces } from './face-tags.ts';
 import { type Fragment, middleOf } from './fragment.ts';
 import { cornersByRegion, Regions } from './regions.ts';
@@ -114,6 +114,6 @@ export function splitPiece(space: Space, solid: Piece, deficiency: Deficiency, p
       const part = pieceOf(space, fragmentsOf(region.walls), corners.get(region));
       return part ? [{ ...part, hullFaces: outward.filter((_, at) => homes[at] === region) }] : [];
     });
-    return inFileOrder(parts);
+    return largestFirst(parts);
   });
 }

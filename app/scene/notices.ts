@@ -1,0 +1,24 @@
+import { create } from 'zustand';
+
+export interface Notice {
+  readonly kind: 'error' | 'info' | 'busy';
+  readonly text: string;
+  readonly action?: { readonly label: string; readonly run: () => void };
+}
+
+const INFO_MS = 9000;
+
+export const useNotices = create<{ notices: readonly (Notice & { id: number })[] }>(() => ({ notices: [] }));
+
+export const dismiss = (id: number): void =>
+  useNotices.setState(({ notices }) => ({ notices: notices.filter((notice) => notice.id !== id) }));
+
+let lastId = 0;
+
+/** Shows a message and returns what removes it. Errors stay until they are dismissed. */
+export function notify(notice: Notice): () => void {
+  const id = ++lastId;
+  useNotices.setState(({ notices }) => ({ notices: [...notices.filter(({ text }) => text !== notice.text), { ...notice, id }] }));
+  if (notice.kind === 'info') setTimeout(() => dismiss(id), INFO_MS);
+  return () => dismiss(id);
+}

@@ -1,0 +1,32 @@
+import { CircleAlert, Info, LoaderCircle, X } from 'lucide-react';
+import { dismiss, useNotices } from '../scene/notices.ts';
+import { IconButton } from '../ui/controls.tsx';
+
+const ICONS = { error: CircleAlert, info: Info, busy: LoaderCircle };
+
+export function Notices() {
+  const notices = useNotices((store) => store.notices);
+  return (
+    <div className="notices">
+      {notices.map(({ id, kind, text, action }) => {
+        const Icon = ICONS[kind];
+        return (
+          <div
+            key={id}
+            className={`floating notice ${kind} ${kind === 'busy' ? 'appears-late' : ''}`}
+            role={kind === 'error' ? 'alert' : 'status'}
+          >
+            <Icon size={18} aria-hidden />
+            <p className="grow">{text}</p>
+            {action && (
+              <button type="button" className="button" onClick={action.run}>
+                {action.label}
+              </button>
+            )}
+            {kind !== 'busy' && <IconButton icon={X} label="Dismiss" onClick={() => dismiss(id)} />}
+          </div>
+        );
+      })}
+    </div>
+  );
+}

@@ -1,0 +1,28 @@
+import type { Vec3 } from '../../src/geometry/vector.ts';
+
+/** A measure to five digits, or to a whole number if it has more before the point. */
+export function formatNumber(value: number, digits = 5): string {
+  const size = Math.abs(value);
+  const text =
+    size !== 0 && (size < 1e-4 || size >= 1e12)
+      ? value.toExponential(digits - 2).replace(/\.?0*e/, 'e')
+      : (value + 0).toLocaleString(
+          'en',
+          size >= 10 ** digits ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: digits },
+        );
+  return text.replace(/^-/, '−');
+}
+
+/** Coordinates that are only rounding noise beside the largest are shown as zero. */
+export function formatPoint(point: Vec3): string {
+  const noise = 1e-9 * Math.max(...point.map(Math.abs));
+  return `(${point.map((value) => formatNumber(Math.abs(value) < noise ? 0 : value).replaceAll(',', '')).join(', ')})`;
+}
+
+export const countOf = (count: number, one: string, many = `${one}s`): string =>
+  `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
+
+export const sentenceCase = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** H12 becomes H₁₂. */
+export const subscripted = (name: string): string => name.replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]);

@@ -1,0 +1,53 @@
+import { useEffect, useMemo } from 'react';
+import { BufferAttribute, BufferGeometry, LineBasicMaterial, LineSegments, type Plane } from 'three';
+import { LineMaterial } from 'three/addons/lines/LineMaterial.js';
+import { LineSegments2 } from 'three/addons/lines/LineSegments2.js';
+import { LineSegmentsGeometry } from 'three/addons/lines/LineSegmentsGeometry.js';
+
+/** Wide lines cost six triangles each; past this many, hairlines keep the view quick. */
+const MOST_WIDE_LINES = 6000;
+
+interface LinesProps {
+  /** Six numbers for each segment. */
+  readonly segments: Float32Array;
+  readonly colour: string;
+  /** In pixels. */
+  readonly width?: number;
+  readonly opacity?: number;
+  /** Drawn through whatever is in front. */
+  readonly onTop?: boolean;
+  readonly clip?: Plane[];
+}
+
+/** Frees GPU resources when they are replaced or leave the scene. */
+export function useDisposal<Resource extends { dispose(): void }>(resource: Resource): Resource {
+  useEffect(() => () => resource.dispose(), [resource]);
+  return resource;
+}
+
+export function Lines({ segments, colour, width = 1, opacity = 1, onTop = false, clip }: LinesProps) {
+  const wide = width > 1 && segments.length <= 6 * MOST_WIDE_LINES;
+  const lines = useMemo(() => {
+    const object = wide
+      ? new LineSegments2(new LineSegmentsGeometry().setPositions(segments), new LineMaterial())
+      : new LineSegments(new BufferGeometry().setAttribute('position', new BufferAttribute(segments, 3)), new LineBasicMaterial());
+    object.raycast = () => {};
+    return object;
+  }, [segments, wide]);
+  useDisposal(lines.geometry);
+  useDisposal(lines.material);
+  if (segments.length === 0) return null;
+  return (
+    <primitive
+      object={lines}
+      renderOrder={onTop ? 10 : 1}
+      material-color={colour}
+      material-linewidth={width}
+      material-transparent
+      material-opacity={opacity}
+      material-depthTest={!onTop}
+      material-depthWrite={false}
+      material-clippingPlanes={clip ?? null}
+    />
+  );
+}

@@ -1,0 +1,120 @@
+import type { ThreeEvent } from '@react-three/fiber';
+import { useMemo } from 'react';
+import {
+  BufferAttribute,
+  BufferGeometry,
+  Color,
+  DoubleSide,
+  FrontSide,
+  type Plane,
+  type WebGLProgramParametersWithUniforms,
+} from 'three';
+import { useTheme } from '../ui/theme.ts';
+import type { Drawing } from '../workers/drawing.ts';
+import { Lines, useDisposal } from './Lines.tsx';
+import type { Palette } from './look.ts';
+
+/**
+ * - `solid`: opaque.
+ * - `open`: opaque, but one sees between the hatching.
+ * - `glass`: tinted, with all edges.
+ * - `ghost`: barely there.
+ * - `xray`: tinted, and seen through everything.
+ */
+export type Finish = 'solid' | 'open' | 'glass' | 'ghost' | 'xray';
+
+const OPACITY: Record<Finish, number> = { solid: 1, open: 1, glass: 0.34, ghost: 0.1, xray: 0.5 };
+
+export interface SolidProps {
+  readonly drawing: Drawing;
+  readonly palette: Palette;
+  readonly finish?: Finish;
+  readonly edgeColour?: string;
+  readonly clip?: Plane[];
+  /** Called with the triangle under the pointer, and with null when the pointer leaves. */
+  readonly onHover?: (triangle: number | null) => void;
+  readonly onPick?: (triangle: number, event: MouseEvent) => void;
+}
+
+/** Stripes are laid in screen space, so they look the same on a face of any size. */
+const hatching = (effect: string) => (shader: WebGLProgramParametersWithUniforms) => {
+  shader.vertexShader = `attribute float hatched;\nvarying float vHatched;\n${shader.vertexShader.replace('void main() {', '$&\nvHatched = hatched;')}`;
+  shader.fragmentShader = `varying float vHatched;\n${shader.fragmentShader.replace(
+    '#include <color_fragment>',
+    `$&\nif (vHatched > 0.5 && mod(gl_FragCoord.x - gl_FragCoord.y, ${(10 * devicePixelRatio).toFixed(1)}) > ${(2.5 * devicePixelRatio).toFixed(1)}) ${effect};`,
+  )}`;
+};
+const PALE_STRIPES = hatching('diffuseColor.rgb = mix(diffuseColor.rgb, vec3(1.0), 0.4)');
+const OPEN_STRIPES = hatching('discard');
+
+function geometryOf(triangles: Float32Array, styles: Uint8Array, palette: Palette): BufferGeometry {
+  const tints = palette.map(({ colour }) => new Color(colour).toArray());
+  const colours = new Float32Array(triangles.length);
+  const hatched = new Uint8Array(triangles.length / 3);
+  for (let vertex = 0; vertex < hatched.length; vertex++) {
+    const style = styles[Math.floor(vertex / 3)];
+    for (let channel = 0; channel < 3; channel++) colours[3 * vertex + channel] = tints[style][channel];
+    hatched[vertex] = palette[style].hatched ? 1 : 0;
+  }
+  return new BufferGeometry()
+    .setAttribute('position', new BufferAttribute(triangles, 3))
+    .setAttribute('color', new BufferAttribute(colours, 3))
+    .setAttribute('hatched', new BufferAttribute(hatched, 1));
+}
+
+/** A flat-shaded solid with its true edges. */
+export function Solid({ drawing, palette, finish = 'solid', edgeColour, clip, onHover, onPick }: SolidProps) {
+  const { triangles, styles } = drawing;
+  const paletteKey = JSON.stringify(palette);
+  const geometry = useDisposal(
+    useMemo(() => geometryOf(triangles, styles, JSON.parse(paletteKey)), [triangles, styles, paletteKey]),
+  );
+  const dark = useTheme((theme) => theme.dark);
+  const opaque = OPACITY[finish] === 1;
+  const edges = { colour: edgeColour ?? (opaque || !dark ? '#1f2937' : '#c3cddb'), onTop: finish === 'xray', clip };
+  const hover = (event: ThreeEvent<PointerEvent>) => {
+    event.stopPropagation();
+    if (event.buttons === 0) onHover?.(event.faceIndex ?? null);
+  };
+  const pick = (event: ThreeEvent<MouseEvent>) => {
+    event.stopPropagation();
+    // A click that ends a drag was an orbit.
+    if (event.delta < 4 && typeof event.faceIndex === 'number') onPick?.(event.faceIndex, event.nativeEvent);
+  };
+  return (
+    <group position={drawing.origin}>
+      {/* biome-ignore lint/a11y/noStaticElementInteractions: a three.js mesh, not an element; lists offer the same by keyboard */}
+      <mesh
+        geometry={geometry}
+        renderOrder={finish === 'xray' ? 9 : opaque ? 0 : 2}
+        onPointerMove={onHover && hover}
+        onPointerOut={onHover && (() => onHover(null))}
+        onClick={onPick && pick}
+      >
+        <meshLambertMaterial
+          key={finish}
+          vertexColors
+          flatShading
+          side={finish === 'open' ? DoubleSide : FrontSide}
+          transparent={!opaque}
+          opacity={OPACITY[finish]}
+          depthWrite={opaque}
+          depthTest={finish !== 'xray'}
+          polygonOffset
+          polygonOffsetFactor={opaque ? 1.6 : 0.6}
+          polygonOffsetUnits={opaque ? 24 : 2}
+          clippingPlanes={clip ?? null}
+          onBeforeCompile={finish === 'open' ? OPEN_STRIPES : PALE_STRIPES}
+          customProgramCacheKey={() => finish}
+        />
+      </mesh>
+      <Lines
+        {...edges}
+        segments={drawing.sharpEdges}
+        width={finish === 'ghost' ? 1 : edgeColour ? 2.6 : 1.6}
+        opacity={finish === 'ghost' ? 0.3 : 0.9}
+      />
+      {finish !== 'ghost' && <Lines {...edges} segments={drawing.softEdges} opacity={0.22} />}
+    </group>
+  );
+}

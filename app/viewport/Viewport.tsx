@@ -1,0 +1,84 @@
+import { Canvas } from '@react-three/fiber';
+import { Cuboid, House, Scan } from 'lucide-react';
+import type { KeyboardEvent } from 'react';
+import { IconButton } from '../ui/controls.tsx';
+import { Fault } from '../ui/Fault.tsx';
+import { slotRef, useSlots } from '../ui/slots.tsx';
+import { CameraRig } from './CameraRig.tsx';
+import { HOME_DIRECTION } from './look.ts';
+import { ViewCube } from './ViewCube.tsx';
+import { type CameraCommand, moveCamera, useView } from './view-store.ts';
+import './viewport.css';
+
+const TURN = Math.PI / 12;
+
+const KEYS: Record<string, CameraCommand> = {
+  ArrowLeft: { kind: 'orbit', sideways: TURN, up: 0 },
+  ArrowRight: { kind: 'orbit', sideways: -TURN, up: 0 },
+  ArrowUp: { kind: 'orbit', sideways: 0, up: -TURN },
+  ArrowDown: { kind: 'orbit', sideways: 0, up: TURN },
+  '+': { kind: 'zoom', by: 1.25 },
+  '=': { kind: 'zoom', by: 1.25 },
+  '-': { kind: 'zoom', by: 0.8 },
+};
+
+function steer(event: KeyboardEvent): void {
+  const command = KEYS[event.key];
+  if (!command || event.ctrlKey || event.metaKey || (event.key.startsWith('Arrow') && !event.shiftKey)) return;
+  event.preventDefault();
+  moveCamera(command);
+}
+
+function WorkspaceScene() {
+  return useSlots((slots) => slots.scene);
+}
+
+const hasWebGl = (): boolean => {
+  const context = document.createElement('canvas').getContext('webgl2');
+  context?.getExtension('WEBGL_lose_context')?.loseContext();
+  return context !== null;
+};
+const CAN_DRAW = hasWebGl();
+
+export function Viewport() {
+  const orthographic = useView((view) => view.orthographic);
+  return (
+    <div className="viewport">
+      <div
+        className="stage"
+        role="application"
+        tabIndex={0}
+        aria-label="3D view. Shift and arrow keys orbit; plus and minus zoom."
+        onKeyDown={steer}
+      >
+        {CAN_DRAW ? (
+          <Fault what="The 3D view">
+            <Canvas flat frameloop="demand" gl={{ stencil: true, localClippingEnabled: true }}>
+              <CameraRig />
+              <hemisphereLight args={['#ffffff', '#a3a9b2', 2.1]} position={[0.2, -0.1, 1]} />
+              <WorkspaceScene />
+            </Canvas>
+          </Fault>
+        ) : (
+          <p className="empty">
+            This browser offers no WebGL 2, so there is no 3D view. Turn on hardware acceleration or try another browser.
+          </p>
+        )}
+      </div>
+      <div className="hud" ref={slotRef('hud')} />
+      <div className="view-tools">
+        <ViewCube />
+        <div className="floating column">
+          <IconButton icon={House} label="Home view" onClick={() => moveCamera({ kind: 'look', from: HOME_DIRECTION })} />
+          <IconButton icon={Scan} label="Fit to view" shortcut="F" onClick={() => moveCamera({ kind: 'fit' })} />
+          <IconButton
+            icon={Cuboid}
+            label="Orthographic"
+            pressed={orthographic}
+            onClick={() => useView.setState({ orthographic: !orthographic })}
+          />
+        </div>
+      </div>
+    </div>
+  );
+}

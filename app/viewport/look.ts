@@ -1,0 +1,29 @@
+import { normalize } from '../../src/geometry/vector.ts';
+
+/** A colour means one thing everywhere. base.css repeats the first few for text and chips. */
+export const COLOURS = {
+  added: '#4b93e6',
+  removed: '#f29636',
+  part: '#b4bfcc',
+  hullFace: '#63c5b0',
+  internalFace: '#a98ae8',
+  fictitious: '#5d6b7e',
+  lit: '#ffd53d',
+  plane: '#d6409f',
+  fault: '#e5393d',
+} as const;
+
+/** For new parts. None is blue, orange or red, which have meanings. */
+export const PART_COLOURS = [COLOURS.part, '#9fc7a4', '#c9b3dd', '#d9cb96', '#8fcac7', '#dcb0bd'];
+
+export interface FaceStyle {
+  readonly colour: string;
+  readonly hatched?: boolean;
+}
+
+export type Palette = readonly FaceStyle[];
+
+export const signColour = (sign: number): string => (sign > 0 ? COLOURS.added : COLOURS.removed);
+
+/** From the part towards the eye: front, a little to the right, and above. */
+export const HOME_DIRECTION = normalize([0.5, -0.82, 0.56]);

@@ -1,0 +1,42 @@
+// What the code inside every worker shares.
+import { transfer } from 'comlink';
+import { type Body, bodyOfSolid, evaluate } from '../../src/csg/evaluate.ts';
+import { readMesh } from '../../src/formats/read-mesh.ts';
+import { buildSolid } from '../../src/solid/solid.ts';
+import type { PartSource } from '../scene/part-source.ts';
+import { RecentCache } from './recent-cache.ts';
+
+const openedFiles = new RecentCache<Body>(4);
+const bodies = new RecentCache<Body>(4);
+
+export function bodyOf({ key, steps, files }: PartSource): Promise<Body> {
+  return bodies.obtain(key, () =>
+    evaluate(steps, (shape) =>
+      openedFiles.obtain(JSON.stringify(shape), async () => {
+        const { name, content } = files[shape.file];
+        return bodyOfSolid(buildSolid(readMesh(new Uint8Array(await content.arrayBuffer()), name)));
+      }),
+    ),
+  );
+}
+
+let reportedAt = 0;
+
+/** Tells the page how far the running job is. `note` is only worked out for the reports that are sent. */
+export function reportProgress(share: number, note: () => string): void {
+  if (performance.now() - reportedAt < 100) return;
+  reportedAt = performance.now();
+  postMessage({ progress: { share, note: note() } });
+}
+
+/** Marks a result's typed arrays to be moved to the page instead of copied. The worker must keep none of them. */
+export function moved<Result>(result: Result): Result {
+  const buffers = new Set<ArrayBuffer>();
+  const collect = (value: unknown) => {
+    if (ArrayBuffer.isView(value)) {
+      if (value.buffer instanceof ArrayBuffer) buffers.add(value.buffer);
+    } else if (typeof value === 'object' && value !== null) for (const member of Object.values(value)) collect(member);
+  };
+  collect(result);
+  return transfer(result, [...buffers]);
+}

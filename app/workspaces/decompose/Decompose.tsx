@@ -1,0 +1,114 @@
+import { useEffect, useMemo } from 'react';
+import type { Part } from '../../../src/csg/part.ts';
+import { termsOf } from '../../../src/decomposition/expression.ts';
+import { isLeaf, METHODS, type Method } from '../../../src/decomposition/tree.ts';
+import { useBuiltPart, usePartSource } from '../../scene/built-parts.ts';
+import { NeedsPart, PartAlone, SampleOffer } from '../../scene/NeedsPart.tsx';
+import { Segmented, Select } from '../../ui/controls.tsx';
+import { countOf, formatNumber } from '../../ui/format.ts';
+import { JobStatus } from '../../ui/JobStatus.tsx';
+import { Slot } from '../../ui/slots.tsx';
+import { RecentCache } from '../../workers/recent-cache.ts';
+import { useJob } from '../../workers/use-job.ts';
+import { Construction } from './Construction.tsx';
+import { Rebuild } from './Rebuild.tsx';
+import { light, runner, useSettings } from './store.ts';
+import type { Tree, TreeRequest } from './worker.ts';
+import './decompose.css';
+
+const ABOUT: Record<Method, string> = {
+  asv: 'One series of convex hulls, which may never end.',
+  asvp: 'Convex hulls, split wherever the series would loop.',
+  asovp: 'Bounding boxes and XOR, for orthogonal parts.',
+};
+const LEAF_LIMITS = [100, 1000, 20_000, 50_000].map((limit) => [String(limit), `Up to ${limit.toLocaleString('en')}`] as const);
+
+const trees = new RecentCache<Tree>(6);
+
+function Outcome({ tree }: { tree: Tree }) {
+  const { nodes, converged, limit, milliseconds } = tree;
+  const splits = nodes.filter((node) => node.kind === 'split').length;
+  const time = milliseconds < 1000 ? `${Math.ceil(milliseconds)} ms` : `${formatNumber(milliseconds / 1000, 2)} s`;
+  return (
+    <p role="status">
+      <strong>{countOf(nodes.filter(isLeaf).length, 'leaf', 'leaves')}</strong>
+      {splits > 0 && `, ${countOf(splits, 'split')}`}
+      {converged ? (
+        <span className="soft">, {time}</span>
+      ) : (
+        <span className="bad">, {limit ? 'stopped at the limit' : 'does not converge'}</span>
+      )}
+    </p>
+  );
+}
+
+function DecomposePart({ part }: { part: Part }) {
+  const { method, maxLeaves, mode, form, place } = useSettings();
+  const source = usePartSource(part);
+  const building = useBuiltPart(part);
+  const built = building.result;
+  const request = useMemo(
+    (): TreeRequest => ({ key: `${method} ${maxLeaves} ${source.key}`, source, method, maxLeaves }),
+    [source, method, maxLeaves],
+  );
+  const job = useJob(runner, request.key, (api) => api.tree(request), { cache: trees, interruptible: true });
+  const tree = job.result;
+  const terms = useMemo(() => (tree ? termsOf(tree.nodes, form) : []), [tree, form]);
+  useEffect(() => {
+    if (request) light(-1);
+  }, [request]);
+  const Playback = mode === 'construct' ? Construction : Rebuild;
+  return (
+    <>
+      <Slot name="panel">
+        <div className="stack padded method">
+          <Segmented
+            label="Method"
+            value={method}
+            options={METHODS.map((option) => [option, option.toUpperCase()])}
+            onChange={(chosen) => useSettings.setState({ method: chosen })}
+          />
+          <p className="soft about">{ABOUT[method]}</p>
+          <div className="row spread">
+            {tree ? <Outcome tree={tree} /> : <span />}
+            <Select
+              label="Limit on leaves"
+              value={String(maxLeaves)}
+              options={LEAF_LIMITS}
+              onChange={(limit) => useSettings.setState({ maxLeaves: Number(limit) })}
+            />
+          </div>
+        </div>
+      </Slot>
+      <Slot name="hud">
+        <JobStatus job={job} doing="Decomposing">
+          {method === 'asovp' && built && !built.hasEvm && (
+            <>
+              <button type="button" className="button primary" onClick={() => useSettings.setState({ method: 'asvp' })}>
+                Use ASVP
+              </button>
+              <SampleOffer name="Sponge" label="Open an orthogonal sample" />
+            </>
+          )}
+        </JobStatus>
+      </Slot>
+      {tree && built ? (
+        <Playback
+          key={request.key}
+          {...{ part, built, request, tree, terms }}
+          place={place.tree === request.key ? place.step : 0}
+          goTo={(step) => {
+            light(-1);
+            useSettings.setState({ place: { tree: request.key, step } });
+          }}
+        />
+      ) : (
+        <PartAlone part={part} />
+      )}
+    </>
+  );
+}
+
+export default function Decompose() {
+  return <NeedsPart sample="Slot and hole">{(part) => <DecomposePart part={part} />}</NeedsPart>;
+}

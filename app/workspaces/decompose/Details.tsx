@@ -1,0 +1,107 @@
+import { Download } from 'lucide-react';
+import type { TreeNode } from '../../../src/decomposition/tree.ts';
+import type { Verdict } from '../../../src/decomposition/verify.ts';
+import { Facts, Fold, IconButton } from '../../ui/controls.tsx';
+import { download } from '../../ui/download.ts';
+import { countOf, formatNumber, formatPoint } from '../../ui/format.ts';
+import { RecentCache } from '../../workers/recent-cache.ts';
+import { useJob } from '../../workers/use-job.ts';
+import type { NodePictures } from './pictures.ts';
+import { type PlaybackProps, useNodePictures } from './playback.tsx';
+import { describePlane, nameOf } from './sentences.ts';
+import { runner, useSettings } from './store.ts';
+import { KIND_NAMES } from './TreeCard.tsx';
+import type { DecomposeApi, TreeRequest } from './worker.ts';
+
+const verdicts = new RecentCache<Verdict>(8);
+
+function convergenceOf({ kind, fullyExtremalFaces }: TreeNode, { hullVolume, deficiencyHullVolume }: NodePictures): string {
+  if (kind === 'hull' || kind === 'convex') return 'convex: the deficiency is empty';
+  if (kind === 'unfinished' || kind === 'bodies') return 'not tested';
+  const hulls = `${formatNumber(hullVolume)} → ${formatNumber(deficiencyHullVolume)}`;
+  const verdict = kind === 'difference' ? `hull shrinks, ${hulls}` : `hulls coincide, ${hulls}`;
+  return fullyExtremalFaces === null ? verdict : `${countOf(fullyExtremalFaces, 'fully extremal face')}; ${verdict}`;
+}
+
+function Check({ request, converged }: { request: TreeRequest; converged: boolean }) {
+  const { result: verdict, error } = useJob(runner, request.key, (api) => api.check(request), {
+    cache: verdicts,
+    background: true,
+  });
+  const terms = converged ? 'Leaves' : 'Terms';
+  const aside = verdict ? (
+    <span className={verdict.holds ? 'good' : 'bad'}>
+      {verdict.holds ? `✓ ${terms} give the part back` : `✗ ${terms} differ from the part`}
+    </span>
+  ) : (
+    (error ?? 'Checking…')
+  );
+  return (
+    <Fold title="Check" aside={aside}>
+      {verdict && (
+        <Facts
+          rows={[
+            ['Volume of the part', formatNumber(verdict.partVolume, 8)],
+            ['Signed sum', formatNumber(verdict.signedVolume, 8)],
+            ['Probe points that agree', `${verdict.probes - verdict.mismatches.length} of ${verdict.probes}`],
+            verdict.mismatches.length > 0 && ['First that does not', formatPoint(verdict.mismatches[0])],
+          ]}
+        />
+      )}
+      {verdict?.holds === false && <p className="soft">The usual cause is a surface that passes through itself.</p>}
+    </Fold>
+  );
+}
+
+export function Details({
+  part,
+  request,
+  tree,
+  selected,
+}: Pick<PlaybackProps, 'part' | 'request' | 'tree'> & { selected: number }) {
+  const node = tree.nodes[selected];
+  const pictures = useNodePictures(request, selected, true).result;
+  const form = useSettings((settings) => settings.form);
+  const save = (name: string, make: (api: DecomposeApi) => Promise<Uint8Array | string>) =>
+    download(`${part.name}-${name}`, runner.run(make));
+  return (
+    <>
+      <Fold title={`Node ${nameOf(node)}`} aside={`${KIND_NAMES[node.kind]}, volume ${formatNumber(node.volume)}`}>
+        <Facts
+          rows={[
+            ['Sign', node.sign > 0 ? '+ added' : '− removed'],
+            ['Volume', formatNumber(node.volume, 8)],
+            ['Faces', pictures ? `${pictures.faces.hull} hull, ${pictures.faces.internal} internal` : '…'],
+            ['Its hull', pictures ? countOf(pictures.faces.ofHull, 'face') : '…'],
+            ['Fictitious faces', pictures?.faces.fictitious ?? '…'],
+            ['Convergence', pictures ? convergenceOf(node, pictures) : '…'],
+            node.split !== null && ['Split at', node.split.planes.map(describePlane).join(' and ')],
+          ]}
+        />
+      </Fold>
+      <Check request={request} converged={tree.converged} />
+      <Fold title="Export">
+        <div className="row wrap">
+          <IconButton
+            icon={Download}
+            label={`${node.name} as STL`}
+            worded
+            onClick={() => save(`${node.name}.stl`, (api) => api.stl(request, selected))}
+          />
+          <IconButton
+            icon={Download}
+            label="Tree as JSON"
+            worded
+            onClick={() => save(`${tree.method}.json`, (api) => api.json(request, form))}
+          />
+          <IconButton
+            icon={Download}
+            label="Tree as OpenSCAD"
+            worded
+            onClick={() => save(`${tree.method}.scad`, (api) => api.openScad(request, part.name))}
+          />
+        </div>
+      </Fold>
+    </>
+  );
+}

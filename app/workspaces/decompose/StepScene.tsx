@@ -1,0 +1,137 @@
+import { useMemo } from 'react';
+import type { TreeNode } from '../../../src/decomposition/tree.ts';
+import { centreOf, diagonalOf } from '../../../src/geometry/bounds.ts';
+import { lowerBound } from '../../../src/geometry/sorted-keys.ts';
+import type { Vec3 } from '../../../src/geometry/vector.ts';
+import { Lines } from '../../viewport/Lines.tsx';
+import { COLOURS, signColour } from '../../viewport/look.ts';
+import { Label, PlanePatch } from '../../viewport/marks.tsx';
+import { pieceOfTriangle, slicePieces, spread } from '../../viewport/pieces.ts';
+import { type Finish, Solid } from '../../viewport/Solid.tsx';
+import type { NodePictures, Pieces } from './pictures.ts';
+import { nameOf } from './sentences.ts';
+import type { Step } from './steps.ts';
+import { light, useLit } from './store.ts';
+import { BY_SIGN, BY_TAG, HATCHED, plain } from './styles.ts';
+
+const MOST_LABELS = 12;
+
+interface PiecesSceneProps {
+  readonly nodes: readonly TreeNode[];
+  readonly pieces: Pieces;
+  readonly explode: number;
+  readonly finish?: Finish;
+  readonly onSelect: (node: number) => void;
+}
+
+/** Several nodes, each of which lights up with its card and its symbol. */
+export function PiecesScene({ nodes, pieces, explode, finish, onSelect }: PiecesSceneProps) {
+  const drawing = useMemo(() => spread(pieces.drawing, pieces.offsets, explode), [pieces, explode]);
+  const lit = useLit((store) => store.node);
+  const litPieces = useMemo(
+    () =>
+      lit >= 0 && lit < nodes.length
+        ? slicePieces(drawing, lowerBound(pieces.nodes, lit), lowerBound(pieces.nodes, nodes[lit].end))
+        : null,
+    [drawing, pieces, nodes, lit],
+  );
+  const nodeAt = (triangle: number) => pieces.nodes[pieceOfTriangle(drawing, triangle)];
+  const labelled = finish === 'ghost' || pieces.nodes.length > MOST_LABELS ? [] : [...pieces.nodes];
+  return (
+    <>
+      <Solid
+        drawing={drawing}
+        palette={BY_SIGN}
+        finish={finish}
+        onHover={(triangle) => light(triangle === null ? -1 : nodeAt(triangle))}
+        onPick={(triangle) => onSelect(nodeAt(triangle))}
+      />
+      {litPieces && <Solid drawing={litPieces} palette={plain(COLOURS.lit)} finish="xray" />}
+      {labelled.map((node, at) => (
+        <Label
+          key={node}
+          at={centreOf(slicePieces(drawing, at, at + 1).bounds)}
+          text={`${nodes[node].sign > 0 ? '+' : '−'} ${nameOf(nodes[node])}`}
+          colour={signColour(nodes[node].sign)}
+        />
+      ))}
+    </>
+  );
+}
+
+interface StepSceneProps extends Omit<PiecesSceneProps, 'pieces' | 'finish'> {
+  readonly step: Step;
+  readonly pictures: NodePictures;
+}
+
+export function StepScene({ nodes, step, pictures, explode, onSelect }: StepSceneProps) {
+  const node = nodes[step.node];
+  const hover = (triangle: number | null) => light(triangle === null ? -1 : step.node);
+  const solid = <Solid drawing={pictures.solid} palette={BY_SIGN} onHover={hover} />;
+  const faintSolid = (
+    <Solid drawing={pictures.solid} palette={plain(signColour(node.sign))} finish={explode > 0 ? 'solid' : 'ghost'} />
+  );
+  const deficiency = useMemo(() => spread(pictures.deficiency.drawing, pictures.deficiency.offsets, explode), [pictures, explode]);
+  switch (step.phase) {
+    case 'hull':
+      return (
+        <>
+          <Solid drawing={pictures.solid} palette={plain(COLOURS.part)} onHover={hover} />
+          <Solid drawing={pictures.hull} palette={BY_SIGN} finish="glass" edgeColour={signColour(node.sign)} />
+        </>
+      );
+    case 'tags':
+      return (
+        <>
+          <Solid drawing={pictures.solid} palette={BY_TAG} onHover={hover} />
+          <Solid drawing={pictures.fictitious} palette={HATCHED} finish="open" />
+        </>
+      );
+    case 'deficiency':
+      return (
+        <>
+          {faintSolid}
+          {node.kind === 'difference' ? (
+            <PiecesScene {...{ nodes, explode, onSelect }} pieces={pictures.deficiency} />
+          ) : (
+            <Solid drawing={deficiency} palette={BY_SIGN} />
+          )}
+        </>
+      );
+    case 'coincide': {
+      const [x, y, z] = pictures.deficiency.offsets.map((offset) => offset * explode);
+      const { bounds } = pictures.hull;
+      const top: Vec3 = [centreOf(bounds)[0], centreOf(bounds)[1], bounds.max[2] + 0.22 * diagonalOf(bounds)];
+      return (
+        <>
+          {solid}
+          <Solid drawing={deficiency} palette={BY_SIGN} finish={explode > 0 ? 'solid' : 'ghost'} />
+          <group position={pictures.hull.origin}>
+            <Lines segments={pictures.hull.sharpEdges} colour={COLOURS.hullFace} width={4} onTop />
+          </group>
+          <Label at={top} text={`Hull of ${nameOf(node)}`} colour={COLOURS.hullFace} />
+          <group position={[x, y, z]}>
+            <group position={pictures.deficiencyHull.origin}>
+              <Lines segments={pictures.deficiencyHull.sharpEdges} colour={COLOURS.hullFace} width={4} onTop />
+            </group>
+            {explode > 0.5 && <Label at={top} text="Hull of its deficiency" colour={COLOURS.hullFace} />}
+          </group>
+        </>
+      );
+    }
+    case 'plane':
+      return (
+        <>
+          {solid}
+          {node.split?.planes.map((plane) => (
+            <PlanePatch key={plane.normal.join()} plane={plane} around={pictures.solid.bounds} />
+          ))}
+          {node.split?.vertex && <Label at={node.split.vertex} kind="point" text="Splitting vertex" colour={COLOURS.plane} />}
+        </>
+      );
+    case 'parts':
+      return <PiecesScene {...{ nodes, onSelect }} pieces={pictures.parts} explode={0.25 + explode} />;
+    default:
+      return solid;
+  }
+}

@@ -1,0 +1,177 @@
+// Turns a decomposition's nodes into drawings. It runs in the worker, when a step is shown.
+import type { Term } from '../../../src/decomposition/expression.ts';
+import { rebuild } from '../../../src/decomposition/rebuild.ts';
+import {
+  type Decomposition,
+  FaceTag,
+  isLeaf,
+  isRemainder,
+  levelsOf,
+  nodesWhere,
+  type TaggedMesh,
+} from '../../../src/decomposition/tree.ts';
+import { type Bounds, boundsOf, centreOf, diagonalOf, EMPTY_BOUNDS, enclose, sizeOf } from '../../../src/geometry/bounds.ts';
+import { type Mesh, meshVolume } from '../../../src/geometry/mesh.ts';
+import { AXES, along, scale, subtract, unitVector, type Vec3 } from '../../../src/geometry/vector.ts';
+import { countFaces, type Drawing, drawingOf, type StyledMesh } from '../../workers/drawing.ts';
+import { styleOf, stylesTagged } from './styles.ts';
+
+/** Deeper levels share the top layer of the exploded view. Many leaves get few layers, or each would be tiny. */
+const topLayerFor = (leaves: number) => (leaves > 12 ? 3 : 7);
+/** More neighbours than this would be a haze, and slow to build at every step. */
+const MOST_NEIGHBOURS = 40;
+
+/** Several nodes in one drawing, with the way each moves when the view is exploded. */
+export interface Pieces {
+  readonly drawing: Drawing;
+  /** Rising, so the pieces below any node are a range. */
+  readonly nodes: Uint32Array;
+  readonly offsets: Float32Array;
+}
+
+export interface NodePictures {
+  readonly solid: Drawing;
+  readonly hull: Drawing;
+  readonly fictitious: Drawing;
+  readonly deficiency: Pieces;
+  readonly deficiencyHull: Drawing;
+  /** What a union is made of. */
+  readonly parts: Pieces;
+  /** The other pieces of the same deficiency or split. */
+  readonly neighbours: Pieces;
+  readonly hullVolume: number;
+  readonly deficiencyHullVolume: number;
+  readonly faces: { readonly hull: number; readonly internal: number; readonly fictitious: number; readonly ofHull: number };
+}
+
+export interface SolidPicture {
+  readonly drawing: Drawing;
+  readonly volume: number;
+}
+
+const styled = (mesh: TaggedMesh, sign: number): StyledMesh => ({ ...mesh, style: mesh.tags.map((tag) => styleOf(tag, sign)) });
+const untagged = (mesh: Mesh, sign: number): StyledMesh => ({ ...mesh, style: styleOf(FaceTag.hull, sign) });
+const thinnestAxis = (box: Bounds) => AXES.reduce((best, axis) => (sizeOf(box)[axis] < 0.6 * sizeOf(box)[best] ? axis : best), 2);
+
+export class TreePictures {
+  private readonly tree: Decomposition;
+  private readonly tolerance: number;
+
+  constructor(tree: Decomposition, tolerance: number) {
+    this.tree = tree;
+    this.tolerance = tolerance;
+  }
+
+  solid(node: number): Drawing {
+    return this.draw(this.meshOf(node));
+  }
+
+  /** All leaves and remainders. Exploded, each level of the tree becomes a layer. */
+  leaves(): Pieces {
+    const { nodes, shapes } = this.tree;
+    const ids = nodesWhere(nodes, (node) => isLeaf(node) || isRemainder(node));
+    const meshes = ids.map((id) => (isLeaf(nodes[id]) ? untagged(shapes.hull(id), nodes[id].sign) : this.meshOf(id)));
+    const boxes = meshes.map((mesh) => boundsOf(mesh.positions));
+    const whole = boxes.reduce(enclose, EMPTY_BOUNDS);
+    const apart = boxes.map((box) => scale(subtract(centreOf(box), centreOf(whole)), 0.45));
+    const levels = levelsOf(nodes);
+    const layerOf = ids.map((id) => Math.min(levels[id], topLayerFor(ids.length)));
+    const axis = thinnestAxis(whole);
+    const lifts = [0];
+    const extent = (layer: number, end: 'min' | 'max') =>
+      boxes.flatMap((box, at) => (layerOf[at] === layer ? [box[end][axis] + apart[at][axis]] : []));
+    for (let layer = 1; layer <= topLayerFor(ids.length); layer++) {
+      const top = extent(layer - 1, 'max').reduce((a, b) => Math.max(a, b), -Infinity);
+      const bottom = extent(layer, 'min').reduce((a, b) => Math.min(a, b), Infinity);
+      lifts.push(lifts[layer - 1] + top - bottom + (ids.length > 12 ? 0.06 : 0.13) * diagonalOf(whole));
+    }
+    return this.pieces(
+      ids,
+      meshes,
+      apart.map((offset, at) => along(offset, unitVector(axis), lifts[layerOf[at]])),
+    );
+  }
+
+  node(id: number): NodePictures {
+    const { nodes, shapes } = this.tree;
+    const { kind, sign, children, parent } = nodes[id];
+    const [solid, hull, deficiency, deficiencyHull] = [
+      this.solid(id),
+      shapes.hull(id),
+      shapes.deficiency(id),
+      shapes.deficiencyHull(id),
+    ];
+    const box = boundsOf(hull.positions);
+    const fictitiousTriangles = deficiency.triangles.filter((_, at) => deficiency.tags[Math.floor(at / 3)] === FaceTag.fictitious);
+    const fictitious = this.draw({ positions: deficiency.positions, triangles: fictitiousTriangles, style: FaceTag.fictitious });
+    const lift = scale(unitVector(thinnestAxis(box)), sizeOf(box)[thinnestAxis(box)] + 0.15 * diagonalOf(box));
+    const beside: Vec3 = [0.9 * diagonalOf(box), 0.55 * diagonalOf(box), 0];
+    const siblings = parent < 0 ? [] : nodes[parent].children.filter((other) => other !== id && nodes[other].kind !== 'hull');
+    const drawnHull = this.draw(untagged(hull, sign));
+    return {
+      solid,
+      hull: drawnHull,
+      fictitious,
+      deficiency:
+        kind === 'difference'
+          ? this.branches(children.slice(1), () => lift)
+          : this.pieces([id], [styled(deficiency, -sign)], [beside]),
+      deficiencyHull: this.draw(untagged(deficiencyHull, -sign)),
+      parts: this.branches(kind === 'difference' ? [] : children, (centre) => subtract(centre, centreOf(box))),
+      neighbours: this.branches(siblings.length > MOST_NEIGHBOURS ? [] : siblings, () => [0, 0, 0]),
+      hullVolume: meshVolume(hull),
+      deficiencyHullVolume: meshVolume(deficiencyHull),
+      faces: {
+        hull: countFaces(solid, ...stylesTagged(FaceTag.hull), ...stylesTagged(FaceTag.fictitious)),
+        internal: countFaces(solid, ...stylesTagged(FaceTag.internal)),
+        fictitious: countFaces(fictitious, FaceTag.fictitious),
+        ofHull: countFaces(drawnHull, ...stylesTagged(FaceTag.hull)),
+      },
+    };
+  }
+
+  async term({ node, less, sign, volume }: Term): Promise<SolidPicture> {
+    const { nodes, shapes } = this.tree;
+    if (less.length > 0) return this.assembled(nodes[node].parent, [node, ...less], sign);
+    return { drawing: this.draw(isLeaf(nodes[node]) ? untagged(shapes.hull(node), sign) : this.meshOf(node)), volume };
+  }
+
+  /** What the given first terms of a form leave. */
+  async sum(terms: readonly Term[]): Promise<SolidPicture> {
+    const { nodes, shapes } = this.tree;
+    const used = terms.flatMap(({ node, less }) => [node, ...less]);
+    const isAll = used.length === nodes.filter((node) => node.children.length === 0).length;
+    if (isAll) return { drawing: this.draw(untagged(shapes.solid(0), 1)), volume: nodes[0].volume };
+    return this.assembled(
+      0,
+      used.filter((id) => isLeaf(nodes[id])),
+      1,
+    );
+  }
+
+  private async assembled(root: number, leaves: readonly number[], sign: number): Promise<SolidPicture> {
+    const { mesh, slack } = await rebuild(this.tree, root, leaves, this.tolerance);
+    return { drawing: drawingOf([untagged(mesh, sign)], this.tolerance + 2 * slack), volume: meshVolume(mesh) };
+  }
+
+  private meshOf(node: number): StyledMesh {
+    return styled(this.tree.shapes.solid(node), this.tree.nodes[node].sign);
+  }
+
+  private draw(mesh: StyledMesh): Drawing {
+    return drawingOf([mesh], this.tolerance);
+  }
+
+  private branches(ids: readonly number[], offsetAt: (centre: Vec3) => Vec3): Pieces {
+    const meshes = ids.map((id) => this.meshOf(id));
+    return this.pieces(
+      ids,
+      meshes,
+      meshes.map((mesh) => offsetAt(centreOf(boundsOf(mesh.positions)))),
+    );
+  }
+
+  private pieces(ids: readonly number[], meshes: readonly StyledMesh[], offsets: readonly Vec3[]): Pieces {
+    return { drawing: drawingOf(meshes, this.tolerance), nodes: Uint32Array.from(ids), offsets: Float32Array.from(offsets.flat()) };
+  }
+}

@@ -1,0 +1,127 @@
+// What the two ways of playing a tree, Construction and Rebuild, have in common.
+import { Focus, Ghost } from 'lucide-react';
+import type { Part } from '../../../src/csg/part.ts';
+import type { Term } from '../../../src/decomposition/expression.ts';
+import type { BuiltPart } from '../../scene/worker.ts';
+import { IconButton, type LegendEntry, Segmented, Slider } from '../../ui/controls.tsx';
+import { COLOURS } from '../../viewport/look.ts';
+import { Solid } from '../../viewport/Solid.tsx';
+import { moveCamera } from '../../viewport/view-store.ts';
+import type { Drawing } from '../../workers/drawing.ts';
+import { RecentCache } from '../../workers/recent-cache.ts';
+import { type Job, useJob } from '../../workers/use-job.ts';
+import type { NodePictures } from './pictures.ts';
+import { runner, useLit, useSettings } from './store.ts';
+import { plain } from './styles.ts';
+import type { Tree, TreeRequest } from './worker.ts';
+
+export interface PlaybackProps {
+  readonly part: Part;
+  readonly built: BuiltPart;
+  readonly request: TreeRequest;
+  readonly tree: Tree;
+  readonly terms: readonly Term[];
+  readonly place: number;
+  readonly goTo: (place: number) => void;
+}
+
+export const SIGN_LEGEND: readonly LegendEntry[] = [
+  { name: '+ Added', colour: COLOURS.added },
+  { name: '− Removed', colour: COLOURS.removed },
+];
+
+const nodePictures = new RecentCache<NodePictures>(12);
+const outlines = new RecentCache<Drawing>(24);
+
+export const useNodePictures = (request: TreeRequest, node: number | undefined, background = false): Job<NodePictures> =>
+  useJob(runner, node === undefined ? null : `${node} ${request.key}`, (api) => api.node(request, node ?? 0), {
+    cache: nodePictures,
+    background,
+  });
+
+/** The original as a ghost, and the solid of whatever node or term is being pointed at. */
+export function Surroundings({
+  built,
+  request,
+  ghost,
+  lights,
+}: Pick<PlaybackProps, 'built' | 'request'> & { ghost: boolean; lights: boolean }) {
+  const { node, term } = useLit();
+  const form = useSettings((settings) => settings.form);
+  const ghostWanted = useSettings((settings) => settings.ghost);
+  const key = node < 0 || (!lights && term < 0) ? null : `${node} ${term} ${form} ${request.key}`;
+  const lit = useJob(
+    runner,
+    key,
+    async (api) => (term < 0 ? api.outline(request, node) : (await api.term(request, form, term)).drawing),
+    { cache: outlines },
+  );
+  return (
+    <>
+      {ghost && ghostWanted && <Solid drawing={built.drawing} palette={plain(COLOURS.part)} finish="ghost" />}
+      {lit.result && <Solid drawing={lit.result} palette={plain(COLOURS.lit)} finish="xray" />}
+    </>
+  );
+}
+
+interface ViewOptionsProps {
+  /** Null where the step has nothing to pull apart. */
+  readonly explode: number | null;
+  readonly onExplode?: (amount: number) => void;
+  readonly canIsolate: boolean;
+}
+
+export function ViewOptions({ explode, onExplode, canIsolate }: ViewOptionsProps) {
+  const { ghost, isolate } = useSettings();
+  const refit = () => moveCamera({ kind: 'fit' });
+  return (
+    <div className="floating row hud-top">
+      <IconButton
+        icon={Ghost}
+        label="Ghost"
+        title="Show the original part faintly"
+        worded
+        pressed={ghost}
+        onClick={() => useSettings.setState({ ghost: !ghost })}
+      />
+      <IconButton
+        icon={Focus}
+        label="Isolate"
+        title="Show the current node alone, filling the view"
+        worded
+        pressed={isolate && canIsolate}
+        disabled={!canIsolate}
+        onClick={() => useSettings.setState({ isolate: !isolate })}
+      />
+      {explode !== null && onExplode && (
+        <span className="row explode">
+          Explode
+          <Slider
+            label="Explode"
+            min={0}
+            max={1.5}
+            step={0.05}
+            value={explode}
+            onChange={onExplode}
+            onPointerUp={refit}
+            onKeyUp={refit}
+          />
+        </span>
+      )}
+    </div>
+  );
+}
+
+export function ModeSwitch() {
+  return (
+    <Segmented
+      label="What to play"
+      value={useSettings((settings) => settings.mode)}
+      options={[
+        ['construct', 'Construct'],
+        ['rebuild', 'Rebuild'],
+      ]}
+      onChange={(mode) => useSettings.setState({ mode, place: { tree: '', step: 0 } })}
+    />
+  );
+}

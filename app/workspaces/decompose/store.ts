@@ -1,0 +1,38 @@
+import { create } from 'zustand';
+import type { Form } from '../../../src/decomposition/expression.ts';
+import type { Method } from '../../../src/decomposition/tree.ts';
+import { Runner } from '../../workers/runner.ts';
+import type { DecomposeApi } from './worker.ts';
+
+export const runner = new Runner<DecomposeApi>(() => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }));
+
+interface Settings {
+  readonly method: Method;
+  readonly maxLeaves: number;
+  readonly form: Form;
+  readonly mode: 'construct' | 'rebuild';
+  /** The player's place, which holds only for the tree it was reached in. */
+  readonly place: { readonly tree: string; readonly step: number };
+  /** Leaves and coinciding hulls start apart, since they hide each other; other pieces start in place. */
+  readonly explodeLeaves: number;
+  readonly explodeStep: number;
+  readonly ghost: boolean;
+  readonly isolate: boolean;
+}
+
+export const useSettings = create<Settings>(() => ({
+  method: 'asvp',
+  maxLeaves: 20_000,
+  form: 'nested',
+  mode: 'construct',
+  place: { tree: '', step: 0 },
+  explodeLeaves: 1,
+  explodeStep: 0,
+  ghost: true,
+  isolate: false,
+}));
+
+/** What the pointer is on, in the tree, the formula or the 3D view. A grouped term has both a node and a term. */
+export const useLit = create<{ node: number; term: number }>(() => ({ node: -1, term: -1 }));
+
+export const light = (node: number, term = -1): void => useLit.setState({ node, term });

@@ -1,0 +1,76 @@
+import { expose } from 'comlink';
+import { decompose } from '../../../src/decomposition/decompose.ts';
+import { type Form, termsOf } from '../../../src/decomposition/expression.ts';
+import { type Decomposition, isLeaf, type Method } from '../../../src/decomposition/tree.ts';
+import { verify } from '../../../src/decomposition/verify.ts';
+import { writeOpenScad } from '../../../src/formats/openscad.ts';
+import { writeStl } from '../../../src/formats/stl.ts';
+import { decompositionToJson } from '../../../src/formats/tree-json.ts';
+import type { PartSource } from '../../scene/part-source.ts';
+import { countOf } from '../../ui/format.ts';
+import { bodyOf, moved, reportProgress } from '../../workers/in-worker.ts';
+import { RecentCache } from '../../workers/recent-cache.ts';
+import { thumbnailOf } from '../../workers/thumbnail.ts';
+import { TreePictures } from './pictures.ts';
+import { BY_SIGN } from './styles.ts';
+
+/** Names a tree. Every call carries it, so a replaced worker can make the tree again. */
+export interface TreeRequest {
+  readonly key: string;
+  readonly source: PartSource;
+  readonly method: Method;
+  readonly maxLeaves: number;
+}
+
+export type Tree = Omit<Decomposition, 'shapes'> & { readonly milliseconds: number };
+
+const trees = new RecentCache<{ decomposition: Decomposition; pictures: TreePictures; milliseconds: number }>(3);
+
+const treeOf = ({ key, source, method, maxLeaves }: TreeRequest) =>
+  trees.obtain(key, async () => {
+    const { solid } = await bodyOf(source);
+    const start = performance.now();
+    const onProgress = (share: number, leaves: number) => reportProgress(share, () => countOf(leaves, 'leaf', 'leaves'));
+    const decomposition = decompose(solid, method, { maxLeaves, onProgress });
+    return { decomposition, milliseconds: performance.now() - start, pictures: new TreePictures(decomposition, solid.tolerance) };
+  });
+
+const api = {
+  async tree(request: TreeRequest): Promise<Tree> {
+    const { decomposition, milliseconds } = await treeOf(request);
+    const { method, nodes, converged, limit } = decomposition;
+    return { method, nodes, converged, limit, milliseconds };
+  },
+
+  check: async (request: TreeRequest) => verify((await bodyOf(request.source)).solid, (await treeOf(request)).decomposition),
+  leaves: async (request: TreeRequest) => moved((await treeOf(request)).pictures.leaves()),
+  node: async (request: TreeRequest, node: number) => moved((await treeOf(request)).pictures.node(node)),
+  outline: async (request: TreeRequest, node: number) => moved((await treeOf(request)).pictures.solid(node)),
+  thumbnail: async (request: TreeRequest, node: number, size: number) =>
+    thumbnailOf((await treeOf(request)).pictures.solid(node), BY_SIGN, size),
+
+  async term(request: TreeRequest, form: Form, place: number) {
+    const { decomposition, pictures } = await treeOf(request);
+    return moved(await pictures.term(termsOf(decomposition.nodes, form)[place]));
+  },
+
+  async rebuilt(request: TreeRequest, form: Form, lastTerm: number) {
+    const { decomposition, pictures } = await treeOf(request);
+    return moved(await pictures.sum(termsOf(decomposition.nodes, form).slice(0, lastTerm + 1)));
+  },
+
+  async stl(request: TreeRequest, node: number) {
+    const { nodes, shapes } = (await treeOf(request)).decomposition;
+    return moved(writeStl(isLeaf(nodes[node]) ? shapes.hull(node) : shapes.solid(node)));
+  },
+
+  json: async (request: TreeRequest, form: Form) =>
+    JSON.stringify(decompositionToJson((await treeOf(request)).decomposition, form)),
+
+  openScad: async (request: TreeRequest, name: string) =>
+    writeOpenScad((await treeOf(request)).decomposition, name, (await bodyOf(request.source)).solid.tolerance),
+};
+
+export type DecomposeApi = typeof api;
+
+expose(api);

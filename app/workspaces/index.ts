@@ -1,0 +1,12 @@
+import { type ComponentType, lazy } from 'react';
+
+export interface Workspace {
+  readonly id: string;
+  readonly name: string;
+  readonly View: ComponentType;
+}
+
+/** The tabs, in order. Each workspace loads when it is first opened. */
+export const WORKSPACES: readonly Workspace[] = [
+  { id: 'decompose', name: 'Decompose', View: lazy(() => import('./decompose/Decompose.tsx')) },
+];

@@ -1,0 +1,34 @@
+import type { Pose } from '../geometry/pose.ts';
+import type { Step } from './shape.ts';
+
+export interface Part {
+  readonly id: string;
+  readonly name: string;
+  /** As #rrggbb. */
+  readonly colour: string;
+  readonly hidden: boolean;
+  readonly pose: Pose;
+  readonly steps: readonly Step[];
+}
+
+/** An imported file, kept as it came. A Blob passes to workers and storage without being copied. */
+export interface StoredFile {
+  readonly name: string;
+  readonly content: Blob;
+}
+
+export type StoredFiles = Readonly<Record<string, StoredFile>>;
+
+/** All that is saved and undone. Everything else is derived from it. */
+export interface SceneDocument {
+  readonly name: string;
+  readonly parts: readonly Part[];
+  readonly files: StoredFiles;
+}
+
+export const filesUsedBy = (steps: readonly Step[]): string[] =>
+  steps.flatMap(({ shape }) => (shape.kind === 'file' ? [shape.file] : shape.kind === 'group' ? filesUsedBy(shape.steps) : []));
+
+/** Only those of the files that the steps use. */
+export const filesFor = (steps: readonly Step[], files: StoredFiles): StoredFiles =>
+  Object.fromEntries(filesUsedBy(steps).map((id) => [id, files[id]]));
