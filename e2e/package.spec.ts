@@ -12,7 +12,7 @@ const tree: Decomposition = Part.fromMesh({ vertices: corners, triangles: [[0, 2
 const refusal = await Part.read(new Uint8Array()).catch((error: unknown) => error instanceof InputError);
 // @ts-expect-error The types know the methods.
 const unknown: Parameters<Part['decompose']>[0] = 'other';
-console.log(tree.expression, tree.tree[0].volume, refusal, unknown);
+console.log([tree.expression, tree.tree[0].volume, refusal, unknown].join(' '));
 `;
 
 test('the packed package installs elsewhere, with its command, app, library and types', async ({ page }) => {

@@ -25,6 +25,9 @@ export type Finish = 'solid' | 'open' | 'glass' | 'ghost' | 'xray';
 
 const OPACITY: Record<Finish, number> = { solid: 1, open: 1, glass: 0.34, ghost: 0.1, xray: 0.5 };
 
+/** More bold edges than this would blacken the solid. */
+const MOST_BOLD_EDGES = 700;
+
 export interface SolidProps {
   readonly drawing: Drawing;
   readonly palette: Palette;
@@ -72,6 +75,7 @@ export function Solid({ drawing, palette, finish = 'solid', edgeColour, clip, on
   const dark = useTheme((theme) => theme.dark);
   const opaque = OPACITY[finish] === 1;
   const edges = { colour: edgeColour ?? (opaque || !dark ? '#1f2937' : '#c3cddb'), onTop: finish === 'xray', clip };
+  const fine = finish === 'ghost' || drawing.sharpEdges.length > 6 * MOST_BOLD_EDGES;
   const hover = (event: ThreeEvent<PointerEvent>) => {
     event.stopPropagation();
     if (event.buttons === 0) onHover?.(event.faceIndex ?? null);
@@ -111,8 +115,8 @@ export function Solid({ drawing, palette, finish = 'solid', edgeColour, clip, on
       <Lines
         {...edges}
         segments={drawing.sharpEdges}
-        width={finish === 'ghost' ? 1 : edgeColour ? 2.6 : 1.6}
-        opacity={finish === 'ghost' ? 0.3 : 0.9}
+        width={edgeColour ? 2.6 : fine ? 1 : 1.6}
+        opacity={finish === 'ghost' ? 0.3 : fine ? 0.55 : 0.9}
       />
       {finish !== 'ghost' && <Lines {...edges} segments={drawing.softEdges} opacity={0.22} />}
     </group>

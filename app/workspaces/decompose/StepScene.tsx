@@ -14,7 +14,7 @@ import type { Step } from './steps.ts';
 import { light, useLit } from './store.ts';
 import { BY_SIGN, BY_TAG, HATCHED, plain } from './styles.ts';
 
-const MOST_LABELS = 12;
+const MOST_LABELS = 6;
 
 interface PiecesSceneProps {
   readonly nodes: readonly TreeNode[];

@@ -12,7 +12,7 @@ import {
 } from '../../../src/decomposition/tree.ts';
 import { type Bounds, boundsOf, centreOf, diagonalOf, EMPTY_BOUNDS, enclose, sizeOf } from '../../../src/geometry/bounds.ts';
 import { type Mesh, meshVolume } from '../../../src/geometry/mesh.ts';
-import { AXES, along, scale, subtract, unitVector, type Vec3 } from '../../../src/geometry/vector.ts';
+import { along, scale, subtract, unitVector, type Vec3 } from '../../../src/geometry/vector.ts';
 import { countFaces, type Drawing, drawingOf, type StyledMesh } from '../../workers/drawing.ts';
 import { styleOf, stylesTagged } from './styles.ts';
 
@@ -51,7 +51,8 @@ export interface SolidPicture {
 
 const styled = (mesh: TaggedMesh, sign: number): StyledMesh => ({ ...mesh, style: mesh.tags.map((tag) => styleOf(tag, sign)) });
 const untagged = (mesh: Mesh, sign: number): StyledMesh => ({ ...mesh, style: styleOf(FaceTag.hull, sign) });
-const thinnestAxis = (box: Bounds) => AXES.reduce((best, axis) => (sizeOf(box)[axis] < 0.6 * sizeOf(box)[best] ? axis : best), 2);
+/** Flat solids are stacked; tall ones stand in a row, since the view is wider than it is high. */
+const stackingAxis = (box: Bounds) => (sizeOf(box)[2] < 0.45 * Math.max(sizeOf(box)[0], sizeOf(box)[1]) ? 2 : 0);
 
 export class TreePictures {
   private readonly tree: Decomposition;
@@ -76,7 +77,7 @@ export class TreePictures {
     const apart = boxes.map((box) => scale(subtract(centreOf(box), centreOf(whole)), 0.45));
     const levels = levelsOf(nodes);
     const layerOf = ids.map((id) => Math.min(levels[id], topLayerFor(ids.length)));
-    const axis = thinnestAxis(whole);
+    const axis = stackingAxis(whole);
     const lifts = [0];
     const extent = (layer: number, end: 'min' | 'max') =>
       boxes.flatMap((box, at) => (layerOf[at] === layer ? [box[end][axis] + apart[at][axis]] : []));
@@ -104,7 +105,7 @@ export class TreePictures {
     const box = boundsOf(hull.positions);
     const fictitiousTriangles = deficiency.triangles.filter((_, at) => deficiency.tags[Math.floor(at / 3)] === FaceTag.fictitious);
     const fictitious = this.draw({ positions: deficiency.positions, triangles: fictitiousTriangles, style: FaceTag.fictitious });
-    const lift = scale(unitVector(thinnestAxis(box)), sizeOf(box)[thinnestAxis(box)] + 0.15 * diagonalOf(box));
+    const lift = scale(unitVector(stackingAxis(box)), sizeOf(box)[stackingAxis(box)] + 0.15 * diagonalOf(box));
     const beside: Vec3 = [0.9 * diagonalOf(box), 0.55 * diagonalOf(box), 0];
     const siblings = parent < 0 ? [] : nodes[parent].children.filter((other) => other !== id && nodes[other].kind !== 'hull');
     const drawnHull = this.draw(untagged(hull, sign));

@@ -96,7 +96,7 @@ export function splitPiece(space: Space, solid: Piece, deficiency: Deficiency, p
   const knife = new Knife(space, plane);
   const internal = fragmentsOf(deficiency.sheets);
   const onHull = deficiency.hullFaces.concat(solid.hullFaces);
-  return [-1, 1].flatMap((side): Piece[] => {
+  const parts = [-1, 1].flatMap((side): Piece[] => {
     const body = knife.bodyOn(side, solid.hull);
     if (!body) return [];
     const { hullFaces, sheets } = tagFaces(space, body, knife.fragmentsOn(side, internal), 'material');
@@ -110,10 +110,10 @@ export function splitPiece(space: Space, solid: Piece, deficiency: Deficiency, p
     const homes = outward.map((fragment) =>
       material.length === 1 ? material[0] : regions.at(middleOf(space.points.positions, fragment)),
     );
-    const parts = material.flatMap((region) => {
+    return material.flatMap((region) => {
       const part = pieceOf(space, fragmentsOf(region.walls), corners.get(region));
       return part ? [{ ...part, hullFaces: outward.filter((_, at) => homes[at] === region) }] : [];
     });
-    return largestFirst(parts);
   });
+  return largestFirst(parts);
 }
