@@ -18,7 +18,7 @@ async function findBrowser(): Promise<{ executablePath?: string; channel?: strin
 export default defineConfig({
   testDir: 'e2e',
   timeout: 120_000,
-  expect: { timeout: 30_000 },
+  expect: { timeout: 20_000 },
   // WebGL runs in software here, and takes every core it can get.
   workers: 1,
   forbidOnly: Boolean(process.env.CI),

@@ -1,8 +1,8 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 
-// manifold-3d imports this only when it runs in Node.
-const rolldownOptions = { external: ['node:module'] };
+// manifold-3d and glTF Transform import these only when they run in Node.
+const rolldownOptions = { external: ['node:module', 'node:fs', 'node:path'] };
 
 export default defineConfig({
   // Relative addresses, so that any static host can serve the build under any path.

@@ -9,8 +9,9 @@ import { buildSolid, requireSolid } from '../src/solid/solid.ts';
 import { asovpSuite } from './asovp.ts';
 import { asvpSuite } from './asvp.ts';
 import { figure, type NamedSolid, type Suite } from './harness.ts';
+import { modellingSuite } from './modelling.ts';
 
-const SUITES: Record<string, Suite> = { asvp: asvpSuite, asovp: asovpSuite };
+const SUITES: Record<string, Suite> = { asvp: asvpSuite, asovp: asovpSuite, modelling: modellingSuite };
 
 function solidsIn(folder: string): NamedSolid[] {
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {

@@ -54,6 +54,40 @@ export class App {
     return readFileSync(await download.path());
   }
 
+  async menu(name, item) {
+    await this.button(name).click();
+    await this.page.getByRole('menuitem', { name: item }).click();
+  }
+
+  /** Where a point of the scene is on the page. */
+  async screenPoint(point) {
+    const box = await this.page.locator('.stage canvas').boundingBox();
+    const matrix = JSON.parse(await this.page.locator('.stage canvas').getAttribute('data-view'));
+    const [x, y, , w] = [0, 1, 2, 3].map((row) =>
+      [...point, 1].reduce((sum, value, column) => sum + value * matrix[4 * column + row], 0),
+    );
+    return [box.x + ((1 + x / w) * box.width) / 2, box.y + ((1 - y / w) * box.height) / 2];
+  }
+
+  async moveTo(point) {
+    await this.page.mouse.move(...(await this.screenPoint(point)), { steps: 2 });
+  }
+
+  async clickAt(...points) {
+    for (const point of points) {
+      await this.moveTo(point);
+      await this.page.mouse.down();
+      await this.page.mouse.up();
+    }
+  }
+
+  async drag(from, to) {
+    await this.moveTo(from);
+    await this.page.mouse.down();
+    await this.moveTo(to);
+    await this.page.mouse.up();
+  }
+
   /** The share of the 3D view's pixels whose hue, in degrees, is in a range. */
   async shareOfHue(low, high) {
     const png = await this.page.screenshot({ clip: await this.stage.boundingBox() });

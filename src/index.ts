@@ -3,7 +3,7 @@ import { decompose as decomposeSolid } from './decomposition/decompose.ts';
 import type { Form } from './decomposition/expression.ts';
 import { METHODS, type Method } from './decomposition/tree.ts';
 import { jsonToMesh, type MeshJson, meshToJson } from './formats/mesh-json.ts';
-import { readMesh } from './formats/read-mesh.ts';
+import { openBody } from './formats/open.ts';
 import { type SolidInfo, solidInfo } from './formats/solid-info.ts';
 import { type DecompositionJson, decompositionToJson } from './formats/tree-json.ts';
 import { buildSolid, type Solid, type SolidOptions } from './solid/solid.ts';
@@ -21,7 +21,7 @@ export class Part {
 
   /** Reads a file's bytes. The name only helps where the content leaves the format open. Rejects with an `InputError`. */
   static async read(bytes: Uint8Array, options: SolidOptions & { readonly name?: string } = {}): Promise<Part> {
-    return new Part(buildSolid(readMesh(bytes, options.name), options));
+    return new Part((await openBody(bytes, options.name ?? '', options)).solid);
   }
 
   static fromMesh(mesh: MeshJson, options: SolidOptions = {}): Part {

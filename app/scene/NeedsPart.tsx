@@ -4,7 +4,7 @@ import { SceneSlot, Slot } from '../ui/slots.tsx';
 import { Placed, placedBounds } from '../viewport/marks.tsx';
 import { Solid } from '../viewport/Solid.tsx';
 import { useSubject } from '../viewport/view-store.ts';
-import { useBuiltPart } from './built-parts.ts';
+import { useBuild } from './built-parts.ts';
 import { openSampleNamed } from './samples.ts';
 import { useActivePart, useScene } from './store.ts';
 
@@ -19,7 +19,7 @@ export function SampleOffer({ name, label = 'Open a sample' }: { name: string; l
 /** For workspaces that work on the selected part. With none, it says so and offers a sample. */
 export function NeedsPart({ sample, children }: { sample: string; children: (part: Part) => ReactNode }) {
   const part = useActivePart();
-  const started = useScene((scene) => scene.started);
+  const started = useScene((scene) => scene.opening > 0);
   if (part) return children(part);
   return (
     <Slot name="hud">
@@ -35,7 +35,7 @@ export function NeedsPart({ sample, children }: { sample: string; children: (par
 
 /** Shows the part while a workspace has no result to show. */
 export function PartAlone({ part }: { part: Part }) {
-  const drawing = useBuiltPart(part).result?.drawing;
+  const drawing = useBuild(part).result?.drawing;
   useSubject(drawing && placedBounds(drawing.bounds, part.pose), `${part.id} `);
   return (
     <SceneSlot>

@@ -1,26 +1,73 @@
-import type { Part } from '../../src/csg/part.ts';
+// Keeps every part of the document built, and lets an edit be tried before it is made.
+import { create } from 'zustand';
+import type { Part, SceneDocument } from '../../src/csg/part.ts';
 import { RecentCache } from '../workers/recent-cache.ts';
-import { Runner } from '../workers/runner.ts';
-import { type Job, useJob } from '../workers/use-job.ts';
+import { messageOf, Runner } from '../workers/runner.ts';
 import { type PartSource, sourceOf } from './part-source.ts';
-import { useScene } from './store.ts';
+import { edit, useScene } from './store.ts';
 import type { BuiltPart, SceneApi } from './worker.ts';
 
 export const sceneRunner = new Runner<SceneApi>(() => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }));
 
-const builtParts = new RecentCache<BuiltPart>(24);
+/** With neither, it is still being built. */
+export interface Build {
+  readonly result?: BuiltPart;
+  readonly error?: string;
+}
 
-/** Builds a part before it enters the document, so that a failure changes nothing. */
+/** Lately built solids, so that undo and redo show at once. */
+const recent = new RecentCache<BuiltPart>(12);
+const PENDING: Build = {};
+
+/** By source key, for the parts of the document. */
+export const useBuilds = create<{ builds: ReadonlyMap<string, Build> }>(() => ({ builds: new Map() }));
+
 export const buildPart = (source: PartSource, signal?: AbortSignal): Promise<BuiltPart> =>
-  builtParts.obtain(source.key, () => sceneRunner.run((api) => api.build(source), { signal, interruptible: true }));
+  recent.obtain(source.key, () => sceneRunner.run((api) => api.build(source), { signal, interruptible: true }));
 
-export const usePartSource = (part: Part): PartSource =>
-  sourceOf(
-    part.steps,
-    useScene((scene) => scene.document.files),
-  );
+export const sourceOfPart = (part: Part): PartSource => sourceOf(part.steps, useScene.getState().document.files);
+export const builtPart = (part: Part): BuiltPart | undefined => useBuilds.getState().builds.get(sourceOfPart(part).key)?.result;
+export const useBuild = (part: Part): Build => useBuilds(({ builds }) => builds.get(sourceOfPart(part).key) ?? PENDING);
 
-export function useBuiltPart(part: Part): Job<BuiltPart> {
-  const source = usePartSource(part);
-  return useJob(sceneRunner, source.key, (api) => api.build(source), { cache: builtParts, interruptible: true });
+useScene.subscribe(({ document }, before) => {
+  if (document === before.document) return;
+  const known = useBuilds.getState().builds;
+  const builds = new Map<string, Build>();
+  for (const source of document.parts.map(sourceOfPart)) {
+    if (builds.has(source.key)) continue;
+    const earlier = known.get(source.key);
+    const build = earlier && !earlier.error ? earlier : { result: recent.get(source.key) };
+    builds.set(source.key, build);
+    if (build.result || build === earlier) continue;
+    const settle = (outcome: Build) =>
+      useBuilds.setState((now) => (now.builds.has(source.key) ? { builds: new Map(now.builds).set(source.key, outcome) } : now));
+    buildPart(source).then(
+      (result) => settle({ result }),
+      (error: unknown) => settle({ error: messageOf(error) }),
+    );
+  }
+  for (const [key, { result }] of known) if (result && !builds.has(key)) recent.set(key, result);
+  useBuilds.setState({ builds });
+});
+
+let lastEdit: Promise<unknown> = Promise.resolve();
+
+/**
+ * Makes an edit once every solid that it changes has been built, or rejects with the cause and changes nothing. Edits wait
+ * their turn, so each sees the one before.
+ */
+export function tryEdit(label: string, change: (document: SceneDocument) => SceneDocument, signal?: AbortSignal): Promise<void> {
+  const { opening } = useScene.getState();
+  const attempt = async (): Promise<void> => {
+    const { document, opening: openNow } = useScene.getState();
+    if (openNow !== opening) return;
+    const changed = change(document);
+    const standing = new Set(document.parts.map((part) => part.steps));
+    for (const { steps } of changed.parts) if (!standing.has(steps)) await buildPart(sourceOf(steps, changed.files), signal);
+    if (useScene.getState().document === document) edit(label, () => changed);
+    else await attempt();
+  };
+  const outcome = lastEdit.then(attempt);
+  lastEdit = outcome.catch(() => {});
+  return outcome;
 }

@@ -1,45 +1,45 @@
 import { placed } from '../../src/csg/steps.ts';
-import { refuseOversizedFile } from '../../src/formats/limits.ts';
+import { refuseOversized } from '../../src/formats/limits.ts';
+import { InputError } from '../../src/geometry/input-error.ts';
 import { messageOf } from '../workers/runner.ts';
-import { buildPart } from './built-parts.ts';
-import { notify } from './notices.ts';
+import { buildPart, sceneRunner, tryEdit } from './built-parts.ts';
+import { notify, whileBusy } from './notices.ts';
 import { sourceOf } from './part-source.ts';
-import { EMPTY_DOCUMENT, edit, newId, newPart, openDocument, select, useScene } from './store.ts';
+import { addPart, newId } from './parts.ts';
+import { EMPTY_DOCUMENT, openDocument, useScene } from './store.ts';
 
-/** Adds each file that holds a solid to the scene. One that does not gets a message and changes nothing. */
+/** Opens each document, and adds each solid to the scene. A file that is neither gets a message and changes nothing. */
 export async function importFiles(files: readonly File[]): Promise<void> {
-  const controller = new AbortController();
   for (const file of files) {
-    if (controller.signal.aborted) return;
-    const done = notify({
-      kind: 'busy',
-      text: `Reading ${file.name}…`,
-      action: { label: 'Cancel', run: () => controller.abort() },
-    });
     try {
-      await importFile(file, controller.signal);
+      await whileBusy(`Reading ${file.name}…`, (signal) => importFile(file, signal));
     } catch (error) {
-      if (!controller.signal.aborted) notify({ kind: 'error', text: `Cannot open ${file.name}: ${messageOf(error)}.` });
+      if (error instanceof DOMException && error.name === 'AbortError') return;
+      notify({ kind: 'error', text: `Cannot open ${file.name}: ${messageOf(error)}.` });
     }
-    done();
   }
 }
 
 async function importFile(file: File, signal: AbortSignal): Promise<void> {
-  refuseOversizedFile(file.size);
+  refuseOversized(file.name, file.size);
+  const saved = await sceneRunner.run((api) => api.readDocument(file, file.name), { signal, interruptible: true });
+  if (saved) {
+    for (const part of saved.parts) {
+      await buildPart(sourceOf(part.steps, saved.files), signal).catch((error: unknown) => {
+        throw signal.aborted ? error : new InputError(`its part “${part.name}” cannot be built: ${messageOf(error)}`);
+      });
+    }
+    return openDocument(saved);
+  }
   const id = newId();
   // A File is only a handle, which goes dead when the file on disk changes.
   const files = { [id]: { name: file.name, content: await new Response(file.stream()).blob() } };
   const steps = [placed({ kind: 'file', file: id })];
   const { info } = await buildPart(sourceOf(steps, files), signal);
   const name = file.name.replace(/(.)\.\w+$/, '$1');
-  if (useScene.getState().pristine) openDocument({ ...EMPTY_DOCUMENT, name });
-  const part = newPart(name, steps, useScene.getState().document.parts);
-  edit(`Import ${file.name}`, (document) => ({
-    ...document,
-    parts: [...document.parts, part],
-    files: { ...document.files, ...files },
-  }));
-  select(part.id);
+  await tryEdit(`Import ${file.name}`, (document) => {
+    const isFirst = useScene.getState().pristine || (document.parts.length === 0 && document.name === EMPTY_DOCUMENT.name);
+    return addPart(isFirst ? { name, parts: [], files } : { ...document, files: { ...document.files, ...files } }, name, steps);
+  });
   if (info.warnings.length > 0) notify({ kind: 'info', text: `Repaired ${file.name}: ${info.warnings.join('; ')}.` });
 }

@@ -22,3 +22,14 @@ export function notify(notice: Notice): () => void {
   if (notice.kind === 'info') setTimeout(() => dismiss(id), INFO_MS);
   return () => dismiss(id);
 }
+
+/** Shows a message with a Cancel button for as long as the work takes. Cancelling rejects with an AbortError. */
+export async function whileBusy<Result>(text: string, work: (signal: AbortSignal) => Promise<Result>): Promise<Result> {
+  const controller = new AbortController();
+  const done = notify({ kind: 'busy', text, action: { label: 'Cancel', run: () => controller.abort() } });
+  try {
+    return await work(controller.signal);
+  } finally {
+    done();
+  }
+}

@@ -1,7 +1,8 @@
 import type { Step } from '../../src/csg/shape.ts';
 import { box, cut, cylinder, placed } from '../../src/csg/steps.ts';
 import { AXES, byAxis, type Vec2, type Vec3 } from '../../src/geometry/vector.ts';
-import { newPart, openDocument } from './store.ts';
+import { addPart } from './parts.ts';
+import { openDocument } from './store.ts';
 
 export interface Sample {
   readonly name: string;
@@ -89,7 +90,7 @@ export const SAMPLES: readonly Sample[] = [
 ];
 
 export function openSample({ name, steps }: Sample): void {
-  openDocument({ name, parts: [newPart(name, steps)], files: {} }, true);
+  openDocument(addPart({ name, parts: [], files: {} }, name, steps), true);
 }
 
 export function openSampleNamed(name: string): void {

@@ -1,6 +1,9 @@
+import { recall } from '../ui/remembered.ts';
+import { explainStorageFault, openStored, startAutosave } from './autosave.ts';
 import { importFiles } from './import.ts';
 import { notify } from './notices.ts';
 import { openSample, SAMPLES } from './samples.ts';
+import { listDocuments } from './storage.ts';
 
 /** `solidscope serve FILE…` names its files in the address, and serves them by number. */
 async function fetchServedFiles(): Promise<File[]> {
@@ -18,7 +21,25 @@ async function fetchServedFiles(): Promise<File[]> {
   return files;
 }
 
+/** A reloaded tab gets its own document back, and a new one the latest. */
+async function restore(): Promise<boolean> {
+  try {
+    const own = recall('tab', 'document');
+    if (own && (await openStored(own))) return true;
+    const [latest] = await listDocuments();
+    return latest !== undefined && (await openStored(latest.id));
+  } catch (error) {
+    notify({
+      kind: 'error',
+      text: `Your last document cannot be restored: ${explainStorageFault(error)}. What is stored has not been touched.`,
+    });
+    return false;
+  }
+}
+
 export async function startScene(): Promise<void> {
-  openSample(SAMPLES[0]);
-  await importFiles(await fetchServedFiles());
+  startAutosave();
+  const served = await fetchServedFiles();
+  if (served.length > 0 || !(await restore())) openSample(SAMPLES[0]);
+  await importFiles(served);
 }

@@ -1,5 +1,5 @@
 import { Tabs } from 'radix-ui';
-import { Suspense, useState } from 'react';
+import { Suspense } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { Fault } from '../ui/Fault.tsx';
 import { Slot, slotRef } from '../ui/slots.tsx';
@@ -11,14 +11,15 @@ import { DropZone } from './DropZone.tsx';
 import { Notices } from './Notices.tsx';
 import { PartsList } from './PartsList.tsx';
 import { TopBar } from './TopBar.tsx';
+import { showWorkspace, useWorkspace } from './workspace.ts';
 import './shell.css';
 
 export function App() {
-  const [workspaceId, setWorkspaceId] = useState('decompose');
+  const workspaceId = useWorkspace((current) => current.id);
   const workspace = WORKSPACES.find(({ id }) => id === workspaceId) ?? WORKSPACES[0];
   useKeys({ f: () => moveCamera({ kind: 'fit' }) });
   return (
-    <Tabs.Root className="app" value={workspace.id} onValueChange={setWorkspaceId} activationMode="manual">
+    <Tabs.Root className="app" value={workspace.id} onValueChange={showWorkspace} activationMode="manual">
       <TopBar />
       <main>
         <Tabs.Content value={workspace.id} tabIndex={-1}>

@@ -1,33 +1,125 @@
+import { Copy, Eye, EyeOff, Pencil, Trash2 } from 'lucide-react';
+import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import type { Part } from '../../src/csg/part.ts';
-import { useBuiltPart } from '../scene/built-parts.ts';
-import { select, useActivePart, useScene } from '../scene/store.ts';
-import { Swatch } from '../ui/controls.tsx';
+import { EMPTY_BOUNDS, enclose, isEmptyBox, sizeOf } from '../../src/geometry/bounds.ts';
+import { builtPart, useBuild } from '../scene/built-parts.ts';
+import { changePart, duplicateParts, removeParts } from '../scene/parts.ts';
+import { edit, selectByClick, selectedParts, useScene } from '../scene/store.ts';
+import { IconButton } from '../ui/controls.tsx';
+import { TextField } from '../ui/fields.tsx';
 import { countOf } from '../ui/format.ts';
+import { useKeys } from '../ui/use-keys.ts';
+import { placedBounds } from '../viewport/marks.tsx';
 
-function PartRow({ part, selected }: { part: Part; selected: boolean }) {
-  const info = useBuiltPart(part).result?.info;
+/** React reports every shade that a picker passes; the element's own change event comes once, which makes one undo step. */
+function ColourInput({ part, onCommit }: { part: Part; onCommit: (colour: string) => void }) {
+  const input = useRef<HTMLInputElement>(null);
+  const commit = useEffectEvent(() => input.current && onCommit(input.current.value));
+  useEffect(() => {
+    const element = input.current;
+    if (element) element.value = part.colour;
+    element?.addEventListener('change', commit);
+    return () => element?.removeEventListener('change', commit);
+  }, [part.colour]);
+  return <input ref={input} type="color" aria-label={`Colour of ${part.name}`} title="Colour" />;
+}
+
+function PartRow({
+  part,
+  selected,
+  renaming,
+  onRename,
+}: {
+  part: Part;
+  selected: boolean;
+  renaming: boolean;
+  onRename: (id: string) => void;
+}) {
+  const { result, error } = useBuild(part);
+  const change = (label: string, fields: Partial<Part>) => edit(label, (document) => changePart(document, part.id, fields));
+  const summary = result ? countOf(result.info.faces, 'face') : (error ?? '…');
   return (
-    <li className="part" data-selected={selected}>
-      <Swatch colour={part.colour} />
-      <button type="button" className="grow" aria-pressed={selected} title={part.name} onClick={() => select(part.id)}>
-        <span className="clipped">{part.name}</span>
-        <small className="soft clipped">
-          {info ? `${countOf(info.faces, 'face')}${info.orthogonal ? ', orthogonal' : ''}` : '…'}
-        </small>
-      </button>
+    <li className="part" data-selected={selected} data-hidden={part.hidden}>
+      <ColourInput part={part} onCommit={(colour) => change('Colour', { colour })} />
+      {renaming ? (
+        <TextField
+          aria-label="Part name"
+          autoFocus
+          value={part.name}
+          onCommit={(name) => name.trim() && change('Rename', { name: name.trim() })}
+          onDone={() => onRename('')}
+        />
+      ) : (
+        <button
+          type="button"
+          className="grow"
+          aria-pressed={selected}
+          title={error ?? part.name}
+          onClick={(event) => selectByClick(part.id, event)}
+          onDoubleClick={() => onRename(part.id)}
+        >
+          <span className="clipped">{part.name}</span>
+          <small className={`clipped ${error ? 'bad' : 'soft'}`}>{summary}</small>
+        </button>
+      )}
+      <IconButton
+        icon={part.hidden ? EyeOff : Eye}
+        label={`${part.hidden ? 'Show' : 'Hide'} ${part.name}`}
+        onClick={() => change(part.hidden ? 'Show' : 'Hide', { hidden: !part.hidden })}
+      />
     </li>
   );
 }
 
+/** Copies stand beside their originals, a round distance away. */
+function duplicate(): void {
+  const parts = selectedParts();
+  const boxes = parts.flatMap((part) =>
+    [builtPart(part)].flatMap((built) => (built ? [placedBounds(built.info.bounds, part.pose)] : [])),
+  );
+  const whole = boxes.reduce(enclose, EMPTY_BOUNDS);
+  const distance = isEmptyBox(whole) ? 0 : Number((1.2 * sizeOf(whole)[0]).toPrecision(2));
+  if (parts.length > 0) edit('Duplicate', (document) => duplicateParts(document, parts, [distance, 0, 0]));
+}
+
+function remove(): void {
+  const { selection } = useScene.getState();
+  if (selection.length > 0) edit('Delete', (document) => removeParts(document, selection));
+}
+
 export function PartsList() {
-  const parts = useScene((scene) => scene.document.parts);
-  const active = useActivePart();
+  const { name, parts } = useScene((scene) => scene.document);
+  const selection = useScene((scene) => scene.selection);
+  const [renaming, setRenaming] = useState('');
+  const rename = () => setRenaming(selection[0] ?? '');
+  const none = selection.length === 0;
+  useKeys({ F2: rename, Delete: remove, 'mod+d': duplicate });
   return (
     <section className="parts">
-      <h2 id="parts-title">Parts</h2>
+      <TextField
+        className="document-name"
+        aria-label="Document name"
+        title="Document name"
+        value={name}
+        onCommit={(typed) => typed.trim() && edit('Rename', (document) => ({ ...document, name: typed.trim() }))}
+      />
+      <header className="row">
+        <h2 id="parts-title" className="grow">
+          Parts
+        </h2>
+        <IconButton icon={Pencil} label="Rename" shortcut="F2" disabled={none} onClick={rename} />
+        <IconButton icon={Copy} label="Duplicate" shortcut="Ctrl+D" disabled={none} onClick={duplicate} />
+        <IconButton icon={Trash2} label="Delete" shortcut="Delete" disabled={none} onClick={remove} />
+      </header>
       <ul aria-labelledby="parts-title">
         {parts.map((part) => (
-          <PartRow key={part.id} part={part} selected={part === active} />
+          <PartRow
+            key={part.id}
+            part={part}
+            selected={selection.includes(part.id)}
+            renaming={renaming === part.id}
+            onRename={setRenaming}
+          />
         ))}
       </ul>
       <p className="drop-hint">Drop an STL, OBJ or OFF file anywhere. It stays on this computer.</p>

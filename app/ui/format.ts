@@ -26,3 +26,9 @@ export const sentenceCase = (text: string): string => text.charAt(0).toUpperCase
 
 /** H12 becomes H₁₂. */
 export const subscripted = (name: string): string => name.replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]);
+
+/** A typed number, with a decimal point or comma, or null. */
+export function parseNumber(text: string): number | null {
+  const plain = text.trim().replace('−', '-').replace(',', '.');
+  return /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(plain) && Number.isFinite(Number(plain)) ? Number(plain) : null;
+}

@@ -1,32 +1,21 @@
 import { create } from 'zustand';
+import { recall, remember } from './remembered.ts';
 
-const STORAGE_KEY = 'solidscope.theme';
 const system = matchMedia('(prefers-color-scheme: dark)');
-
-function prefersDark(): boolean {
-  try {
-    return (localStorage.getItem(STORAGE_KEY) ?? (system.matches ? 'dark' : 'light')) === 'dark';
-  } catch {
-    return system.matches;
-  }
-}
 
 export const useTheme = create(() => ({ dark: false }));
 
-function apply(dark: boolean): void {
-  document.documentElement.style.colorScheme = dark ? 'dark' : 'light';
-  document.documentElement.dataset.theme = dark ? 'dark' : 'light';
-  useTheme.setState({ dark });
+function apply(theme = recall('browser', 'theme') ?? (system.matches ? 'dark' : 'light')): void {
+  document.documentElement.style.colorScheme = theme;
+  document.documentElement.dataset.theme = theme;
+  useTheme.setState({ dark: theme === 'dark' });
 }
 
 export function toggleTheme(): void {
-  apply(!useTheme.getState().dark);
-  try {
-    localStorage.setItem(STORAGE_KEY, useTheme.getState().dark ? 'dark' : 'light');
-  } catch {
-    // With storage blocked, the choice lasts for this visit.
-  }
+  const theme = useTheme.getState().dark ? 'light' : 'dark';
+  remember('browser', 'theme', theme);
+  apply(theme);
 }
 
-apply(prefersDark());
-system.addEventListener('change', () => apply(prefersDark()));
+apply();
+system.addEventListener('change', () => apply());

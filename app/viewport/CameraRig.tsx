@@ -81,6 +81,7 @@ export function CameraRig() {
   const isFitted = useRef(true);
   const set = useThree((three) => three.set);
   const invalidate = useThree((three) => three.invalidate);
+  const canvas = useThree((three) => three.gl.domElement);
   const aspect = useThree(({ size }) => size.width / size.height || 1);
 
   useLayoutEffect(() => {
@@ -104,6 +105,9 @@ export function CameraRig() {
       camera.near = camera instanceof OrthographicCamera ? -reach : controls.distance / 50;
       camera.far = reach;
       camera.updateProjectionMatrix();
+      camera.updateMatrixWorld();
+      // Scripts that drive the page find points of the scene through this.
+      canvas.dataset.view = JSON.stringify(camera.projectionMatrix.clone().multiply(camera.matrixWorldInverse).elements);
       useView.setState({ azimuth: now.azimuth, polar: now.polar });
     };
     const refitted = fitted(useView.getState().subject, stance.current ?? anglesOf(HOME_DIRECTION), aspect);
@@ -126,7 +130,7 @@ export function CameraRig() {
       controls.removeEventListener('update', follow);
       unsubscribe();
     };
-  }, [controls, camera, aspect, invalidate]);
+  }, [controls, camera, canvas, aspect, invalidate]);
 
   const { ACTION } = CameraControlsImpl;
   const wheel = camera instanceof OrthographicCamera ? ACTION.ZOOM : ACTION.DOLLY;

@@ -6,6 +6,7 @@ import { Fault } from '../ui/Fault.tsx';
 import { slotRef, useSlots } from '../ui/slots.tsx';
 import { CameraRig } from './CameraRig.tsx';
 import { HOME_DIRECTION } from './look.ts';
+import { Photographer } from './photograph.ts';
 import { ViewCube } from './ViewCube.tsx';
 import { type CameraCommand, moveCamera, useView } from './view-store.ts';
 import './viewport.css';
@@ -55,6 +56,7 @@ export function Viewport() {
           <Fault what="The 3D view">
             <Canvas flat frameloop="demand" gl={{ stencil: true, localClippingEnabled: true }}>
               <CameraRig />
+              <Photographer />
               <hemisphereLight args={['#ffffff', '#a3a9b2', 2.1]} position={[0.2, -0.1, 1]} />
               <WorkspaceScene />
             </Canvas>

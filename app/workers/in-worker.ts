@@ -1,8 +1,7 @@
 // What the code inside every worker shares.
 import { transfer } from 'comlink';
-import { type Body, bodyOfSolid, evaluate } from '../../src/csg/evaluate.ts';
-import { readMesh } from '../../src/formats/read-mesh.ts';
-import { buildSolid } from '../../src/solid/solid.ts';
+import { type Body, evaluate } from '../../src/csg/evaluate.ts';
+import { fileOpener } from '../../src/formats/open.ts';
 import type { PartSource } from '../scene/part-source.ts';
 import { RecentCache } from './recent-cache.ts';
 
@@ -11,12 +10,7 @@ const bodies = new RecentCache<Body>(4);
 
 export function bodyOf({ key, steps, files }: PartSource): Promise<Body> {
   return bodies.obtain(key, () =>
-    evaluate(steps, (shape) =>
-      openedFiles.obtain(JSON.stringify(shape), async () => {
-        const { name, content } = files[shape.file];
-        return bodyOfSolid(buildSolid(readMesh(new Uint8Array(await content.arrayBuffer()), name)));
-      }),
-    ),
+    evaluate(steps, (shape) => openedFiles.obtain(JSON.stringify(shape), () => fileOpener(files)(shape))),
   );
 }
 

@@ -8,5 +8,6 @@ export interface Workspace {
 
 /** The tabs, in order. Each workspace loads when it is first opened. */
 export const WORKSPACES: readonly Workspace[] = [
+  { id: 'model', name: 'Model', View: lazy(() => import('./model/Model.tsx')) },
   { id: 'decompose', name: 'Decompose', View: lazy(() => import('./decompose/Decompose.tsx')) },
 ];

@@ -7,7 +7,7 @@ import { decompositionToJson } from '../formats/tree-json.ts';
 import { MESH_FORMATS, writeMesh } from '../formats/write-mesh.ts';
 import { joinMeshes } from '../geometry/mesh.ts';
 import { type Command, choiceFlag, numberFlag } from './command.ts';
-import { forEachFile, loadSolid, READING_HELP, READING_OPTIONS } from './input.ts';
+import { forEachFile, loadBody, READING_HELP, READING_OPTIONS } from './input.ts';
 import { outputWriter, type Row, report, showProgress } from './output.ts';
 
 const LONGEST_EXPRESSION = 200;
@@ -29,7 +29,7 @@ export const decompose: Command = {
     const maxLeaves = numberFlag(flags, 'max-leaves', 'a whole number above 0', (value) => Number.isInteger(value) && value > 0);
     const write = outputWriter(flags, ['json', 'scad', ...MESH_FORMATS]);
     await forEachFile(files, flags, async (path) => {
-      const solid = await loadSolid(path, flags);
+      const { solid } = await loadBody(path, flags);
       const result = decomposeSolid(solid, method, { maxLeaves, onProgress: (share) => showProgress(path, share) });
       const leaves = nodesWhere(result.nodes, isLeaf);
       await write((format) => {

@@ -1,7 +1,7 @@
 import { solidInfo } from '../formats/solid-info.ts';
 import { MESH_FORMATS, writeMesh } from '../formats/write-mesh.ts';
 import type { Command } from './command.ts';
-import { forEachFile, loadSolid, READING_HELP, READING_OPTIONS } from './input.ts';
+import { forEachFile, loadBody, READING_HELP, READING_OPTIONS } from './input.ts';
 import { outputWriter, type Row, report, shortNumber } from './output.ts';
 
 export const info: Command = {
@@ -12,7 +12,7 @@ export const info: Command = {
   async run(files, flags) {
     const write = outputWriter(flags, MESH_FORMATS);
     await forEachFile(files, flags, async (path) => {
-      const solid = await loadSolid(path, flags);
+      const { solid } = await loadBody(path, flags);
       await write((format) => writeMesh(solid.mesh, format));
       const facts = solidInfo(solid);
       const rows = (): Row[] => [

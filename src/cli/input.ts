@@ -1,8 +1,8 @@
 import { readFile, stat } from 'node:fs/promises';
-import { refuseOversizedFile } from '../formats/limits.ts';
-import { readMesh } from '../formats/read-mesh.ts';
+import type { Body } from '../csg/evaluate.ts';
+import { refuseOversized } from '../formats/limits.ts';
+import { openBody } from '../formats/open.ts';
 import { InputError } from '../geometry/input-error.ts';
-import { buildSolid, type Solid } from '../solid/solid.ts';
 import { type Command, type Flags, numberFlag, UsageError } from './command.ts';
 import { complain, explain } from './output.ts';
 
@@ -20,13 +20,13 @@ export const READING_HELP = [
 export async function checkFile(path: string): Promise<void> {
   const status = await stat(path);
   if (status.isDirectory()) throw new InputError('it is a folder');
-  refuseOversizedFile(status.size);
+  refuseOversized(path, status.size);
 }
 
-export async function loadSolid(path: string, flags: Flags): Promise<Solid> {
+export async function loadBody(path: string, flags: Flags): Promise<Body> {
   const tolerance = numberFlag(flags, 'tolerance', 'from 1e-12 to 0.01', (value) => value >= 1e-12 && value <= 0.01);
   await checkFile(path);
-  return buildSolid(readMesh(await readFile(path), path), { tolerance });
+  return openBody(await readFile(path), path, { tolerance });
 }
 
 /** Works on each file in turn. A bad one is reported and does not stop the rest. */

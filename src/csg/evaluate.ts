@@ -1,4 +1,3 @@
-import type { Manifold } from 'manifold-3d';
 import { combine } from '../evm/booleans.ts';
 import { meshOfEvm } from '../evm/boundary.ts';
 import { distinctValues, type Evm, emptyEvm, evmFromCorners } from '../evm/evm.ts';
@@ -6,11 +5,12 @@ import { evmOfSolid } from '../evm/from-solid.ts';
 import { type Bounds, boundsOf, centreOf, cornersOf, diagonalOf, EMPTY_BOUNDS, enclose, isEmptyBox } from '../geometry/bounds.ts';
 import { InputError } from '../geometry/input-error.ts';
 import { EMPTY_MESH, type Mesh, mapMesh, mapPoints } from '../geometry/mesh.ts';
-import { frameOf, isQuarterTurned, type Pose, toInner, toOuter } from '../geometry/pose.ts';
+import { frameOf, IDENTITY_POSE, isQuarterTurned, type Pose, poseOf, relativeFrame, toInner, toOuter } from '../geometry/pose.ts';
 import { lowerBound } from '../geometry/sorted-keys.ts';
-import { AXES, add, lerp, scale, type Vec2 } from '../geometry/vector.ts';
-import { buildSolid, requireSolid, type Solid } from '../solid/solid.ts';
-import { BooleanBench, homogenised, loadManifold } from './general-booleans.ts';
+import { AXES, add, scale, type Vec2 } from '../geometry/vector.ts';
+import { buildSolid, requireSolid, type Solid, type SolidOptions } from '../solid/solid.ts';
+import { combineMeshes } from './combine-meshes.ts';
+import { homogenised } from './general-booleans.ts';
 import { primitiveMesh } from './primitive-mesh.ts';
 import type { Shape, Step } from './shape.ts';
 import { whyInvalid } from './validate.ts';
@@ -24,13 +24,13 @@ export interface Body {
 export type OpenFile = (shape: Extract<Shape, { kind: 'file' }>) => Body | Promise<Body>;
 
 export const bodyOfSolid = (solid: Solid): Body => ({ solid, evm: evmOfSolid(solid) });
-export const bodyOfEvm = (evm: Evm): Body => ({ solid: buildSolid(meshOfEvm(evm)), evm });
+export const bodyOfEvm = (evm: Evm, options?: SolidOptions): Body => ({ solid: buildSolid(meshOfEvm(evm), options), evm });
 
-/** A result so far: exact while all is orthogonal, and a two-manifold mesh from then on. `rough` ones come from files. */
-type Value = { readonly evm: Evm } | { readonly mesh: Mesh; readonly rough: boolean };
+/** A result so far: exact while all is orthogonal, and a two-manifold mesh from then on. */
+type Value = { readonly evm: Evm } | { readonly mesh: Mesh };
 
 /** Evaluates a CSG tree: through the EVM as long as every operand is orthogonal, and through manifold-3d after that. */
-export async function evaluate(steps: readonly Step[], openFile: OpenFile): Promise<Body> {
+export async function evaluate(steps: readonly Step[], openFile: OpenFile, options?: SolidOptions): Promise<Body> {
   const [first] = steps;
   if (
     steps.length === 1 &&
@@ -41,12 +41,21 @@ export async function evaluate(steps: readonly Step[], openFile: OpenFile): Prom
   }
   const value = await evaluateSteps(steps, openFile);
   if (isEmptyBox(boundsOfValue(value))) throw new InputError('nothing would be left of the part');
-  return 'evm' in value ? bodyOfEvm(value.evm) : bodyOfSolid(requireSolid(buildSolid(value.mesh)));
+  return 'evm' in value ? bodyOfEvm(value.evm, options) : bodyOfSolid(requireSolid(buildSolid(value.mesh, options)));
 }
 
 const boundsOfValue = (value: Value) => boundsOf('evm' in value ? value.evm.coordinates : value.mesh.positions);
 
 async function evaluateSteps(steps: readonly Step[], openFile: OpenFile): Promise<Value> {
+  // Steps that are turned together are still orthogonal to each other, so they are combined in the first one's frame.
+  const base = steps[0].pose;
+  if (steps.length > 1 && !isQuarterTurned(base)) {
+    const unturned = steps.map((step, at) => ({
+      ...step,
+      pose: at === 0 ? IDENTITY_POSE : poseOf(relativeFrame(frameOf(base), frameOf(step.pose))),
+    }));
+    return place(await evaluateSteps(unturned, openFile), base);
+  }
   const operands: Value[] = [];
   let reach = EMPTY_BOUNDS;
   for (const [at, step] of steps.entries()) {
@@ -65,43 +74,13 @@ async function evaluateSteps(steps: readonly Step[], openFile: OpenFile): Promis
   if (steps.length === 1) return operands[0];
   if (isEmptyBox(reach)) return { evm: emptyEvm(3) };
 
-  const rough = operands.some((operand) => 'rough' in operand && operand.rough);
-  const bench = new BooleanBench(await loadManifold(), reach);
-  try {
-    // Faces meant to coincide differ by rounding unless they lie across an axis. A tool grown by a little more than
-    // that leaves no skin over a cut and no crack under a boss.
-    const growth = diagonalOf(reach) * (rough ? 1e-6 : 1e-10);
-    const solidOf = (value: Value, grows: boolean): Manifold => {
-      const mesh = manifoldMesh(value);
-      return mesh.triangles.length ? bench.solidOf(grows ? grown(mesh, growth) : mesh) : bench.unite([]);
-    };
-    let result = solidOf({ evm }, false);
-    for (; at < steps.length; at++) {
-      const grows = at > 0 && (rough || !('evm' in operands[at])) && ['union', 'difference'].includes(operationAt(at));
-      result = bench.combine(result, solidOf(operands[at], grows), operationAt(at));
-    }
-    return { mesh: tidied(bench.meshOf(result, 4 * growth), diagonalOf(reach)), rough };
-  } finally {
-    bench.dispose();
-  }
+  const rest = operands.slice(at).map((operand, k) => ({ mesh: manifoldMesh(operand), operation: operationAt(at + k) }));
+  return { mesh: await combineMeshes(manifoldMesh({ evm }), rest, reach) };
 }
 
 function manifoldMesh(value: Value): Mesh {
   if ('mesh' in value) return value.mesh;
   return value.evm.coordinates.length ? homogenised(buildSolid(meshOfEvm(value.evm))) : EMPTY_MESH;
-}
-
-function grown(mesh: Mesh, by: number): Mesh {
-  const box = boundsOf(mesh.positions);
-  return mapMesh(mesh, (point) => lerp(centreOf(box), point, 1 + (2 * by) / diagonalOf(box)));
-}
-
-/** Puts coordinates that are a hair off a round number back on it. */
-function tidied(mesh: Mesh, size: number): Mesh {
-  const perUnit = 10 ** (5 - Math.floor(Math.log10(size)));
-  const tidy = (value: number) =>
-    Math.abs(Math.round(value * perUnit) / perUnit - value) < 2e-10 * size ? Math.round(value * perUnit) / perUnit : value;
-  return { ...mesh, positions: mesh.positions.map(tidy) };
 }
 
 const isOrthogonalLoop = (loop: readonly Vec2[]) =>
@@ -115,7 +94,7 @@ async function shapeValue({ shape, pose }: Step, reach: Bounds, openFile: OpenFi
       return evaluateSteps(shape.steps, openFile);
     case 'file': {
       const { solid, evm } = await openFile(shape);
-      return evm ? { evm } : { mesh: homogenised(requireSolid(solid)), rough: true };
+      return evm ? { evm } : { mesh: homogenised(requireSolid(solid)) };
     }
     case 'halfspace': {
       if (isEmptyBox(reach)) return boxes([]);
@@ -137,7 +116,7 @@ async function shapeValue({ shape, pose }: Step, reach: Bounds, openFile: OpenFi
         ),
       };
   }
-  return { mesh: primitiveMesh(shape), rough: false };
+  return { mesh: primitiveMesh(shape) };
 }
 
 const turningCorners = (loop: readonly Vec2[]) =>
@@ -150,7 +129,7 @@ function place(value: Value, pose: Pose): Value {
     // 0.1 + 0.2 is meant to be 0.3.
     return { evm: evmFromCorners(Array.from(moved, (coordinate) => Number(coordinate.toPrecision(15)))) };
   }
-  return { mesh: mapMesh(manifoldMesh(value), (point) => toOuter(frame, point)), rough: 'rough' in value && value.rough };
+  return { mesh: mapMesh(manifoldMesh(value), (point) => toOuter(frame, point)) };
 }
 
 /** The EVM only compares coordinates, so those of a tool that differ from the part's by rounding alone are made equal. */

@@ -76,8 +76,7 @@ export class BooleanBench {
     return this.keep(rounded.warp((point) => Object.assign(point, points.recall(point))));
   }
 
-  combine(a: Manifold, b: Manifold, operation: BooleanOperation): Manifold {
-    if (operation === 'xor') return this.combine(this.combine(a, b, 'difference'), this.combine(b, a, 'difference'), 'union');
+  combine(a: Manifold, b: Manifold, operation: Exclude<BooleanOperation, 'xor'>): Manifold {
     return this.keep(operation === 'union' ? a.add(b) : operation === 'difference' ? a.subtract(b) : a.intersect(b));
   }
 
@@ -88,7 +87,9 @@ export class BooleanBench {
   /** Detail finer than the tolerance is smoothed away first. */
   meshOf(solid: Manifold, tolerance: number): Mesh {
     if (solid.isEmpty()) return EMPTY_MESH;
-    const simple = this.keep(this.keep(solid.asOriginal()).simplify(tolerance));
+    const smoothed = this.keep(this.keep(solid.asOriginal()).simplify(tolerance));
+    // Where a solid touches itself, simplifying can tear off a whole corner.
+    const simple = Math.abs(smoothed.volume() - solid.volume()) <= tolerance * solid.surfaceArea() ? smoothed : solid;
     const points = new ExactPoints();
     this.keep(simple.warp(([x, y, z]) => points.remember([x, y, z])));
     const { vertProperties, triVerts } = simple.getMesh();

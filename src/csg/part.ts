@@ -1,4 +1,5 @@
-import type { Pose } from '../geometry/pose.ts';
+import type { BooleanOperation } from '../evm/booleans.ts';
+import { frameOf, IDENTITY_POSE, type Pose, poseOf, relativeFrame } from '../geometry/pose.ts';
 import type { Step } from './shape.ts';
 
 export interface Part {
@@ -32,3 +33,10 @@ export const filesUsedBy = (steps: readonly Step[]): string[] =>
 /** Only those of the files that the steps use. */
 export const filesFor = (steps: readonly Step[], files: StoredFiles): StoredFiles =>
   Object.fromEntries(filesUsedBy(steps).map((id) => [id, files[id]]));
+
+/** A whole part as one step of a tree that stands at `within`. */
+export const stepOfPart = ({ name, steps, pose }: Part, operation: BooleanOperation, within: Pose = IDENTITY_POSE): Step => ({
+  operation,
+  shape: { kind: 'group', name, steps },
+  pose: poseOf(relativeFrame(frameOf(within), frameOf(pose))),
+});

@@ -4,6 +4,8 @@ import type { Vec2 } from '../geometry/vector.ts';
 import type { Shape, Step } from './shape.ts';
 
 export const MAX_SIDES = 256;
+/** Of groups within groups. */
+export const MAX_NESTING = 100;
 const MAX_LENGTH = 1e9;
 
 const side = (a: Vec2, b: Vec2, c: Vec2) => Math.sign(orient2d(a[0], a[1], b[0], b[1], c[0], c[1]));
@@ -80,6 +82,9 @@ function lengthsOf(shape: Shape): Record<string, number> {
   }
 }
 
+const nestingOf = (shape: Shape): number =>
+  shape.kind === 'group' ? 1 + shape.steps.reduce((deepest, step) => Math.max(deepest, nestingOf(step.shape)), 0) : 0;
+
 /** Why a step cannot be built, in words for a person, or null. */
 export function whyInvalid({ shape, operation, pose }: Step, isFirst: boolean): string | null {
   for (const [name, value] of Object.entries(lengthsOf(shape))) {
@@ -90,6 +95,7 @@ export function whyInvalid({ shape, operation, pose }: Step, isFirst: boolean): 
   if ('sides' in shape && !(Number.isInteger(shape.sides) && shape.sides >= 3 && shape.sides <= MAX_SIDES)) {
     return `the number of sides must be a whole number from 3 to ${MAX_SIDES}`;
   }
+  if (nestingOf(shape) > MAX_NESTING) return `parts can be combined only ${MAX_NESTING} levels deep`;
   if (shape.kind === 'torus' && shape.tubeRadius >= shape.radius) return 'the tube radius must be less than the radius';
   if (shape.kind === 'chamfer' && !(shape.angle > 0 && shape.angle < 180)) return 'the angle must be between 0 and 180 degrees';
   if (shape.kind === 'halfspace' && (isFirst || operation === 'union' || operation === 'xor')) return 'a plane can only cut a part';

@@ -1,7 +1,8 @@
 import { InputError } from '../geometry/input-error.ts';
-import { type Mesh, triangleCount, vertexCount } from '../geometry/mesh.ts';
+import { triangleCount, vertexCount } from '../geometry/mesh.ts';
 import { pointAt } from '../geometry/vector.ts';
 import { FacetCollector, type Facets } from '../solid/facets.ts';
+import type { NamedMesh } from './scene-mesh.ts';
 import { quote, Scanner } from './text.ts';
 
 export function readObj(text: string): Facets {
@@ -40,12 +41,17 @@ export function readObj(text: string): Facets {
   return collector.finish();
 }
 
-export function writeObj(mesh: Mesh): string {
+export function writeObj(parts: readonly NamedMesh[]): string {
   const lines: string[] = [];
-  for (let vertex = 0; vertex < vertexCount(mesh); vertex++) lines.push(`v ${pointAt(mesh.positions, vertex).join(' ')}\n`);
-  for (let triangle = 0; triangle < triangleCount(mesh); triangle++) {
-    const [a, b, c] = pointAt(mesh.triangles, triangle);
-    lines.push(`f ${a + 1} ${b + 1} ${c + 1}\n`);
+  let first = 1;
+  for (const { name, mesh } of parts) {
+    lines.push(`o ${name.replace(/[\s\p{Cc}#\\]+/gu, '_')}\n`);
+    for (let vertex = 0; vertex < vertexCount(mesh); vertex++) lines.push(`v ${pointAt(mesh.positions, vertex).join(' ')}\n`);
+    for (let triangle = 0; triangle < triangleCount(mesh); triangle++) {
+      const [a, b, c] = pointAt(mesh.triangles, triangle);
+      lines.push(`f ${first + a} ${first + b} ${first + c}\n`);
+    }
+    first += vertexCount(mesh);
   }
   return lines.join('');
 }

@@ -83,11 +83,11 @@ test.each([
   expect(() => readMesh(Buffer.from(content), name)).toThrow(cause);
 });
 
-test('every writer round-trips through its reader', () => {
-  fc.assert(
-    fc.property(someVoxels(3), fc.nat(), fc.constantFrom('stl', 'obj', 'off'), (cells, seed, format) => {
+test('every writer round-trips through its reader', async () => {
+  await fc.assert(
+    fc.asyncProperty(someVoxels(3), fc.nat(), fc.constantFrom('stl', 'obj', 'off'), async (cells, seed, format) => {
       const original = turned(meshOfVoxels(cells), seed);
-      expect(readMesh(writeMesh(original, format))).toMatchObject(original);
+      expect(readMesh(await writeMesh(original, format))).toMatchObject(original);
     }),
   );
 });

@@ -33,7 +33,10 @@ export function frameOf({ position, rotation }: Pose): Frame {
 }
 
 export function poseOf({ origin, x, y, z }: Frame): Pose {
-  const degrees = (radians: number) => Math.round((radians * 180e10) / Math.PI) / 1e10 + 0;
+  const degrees = (radians: number) => {
+    const exact = (radians * 180) / Math.PI;
+    return Math.abs(exact - Math.round(exact)) < 1e-8 ? Math.round(exact) + 0 : exact;
+  };
   const level = Math.hypot(x[0], x[1]);
   const pitch = degrees(Math.atan2(-x[2], level));
   if (level < 1e-9) return { position: origin, rotation: [0, pitch, degrees(Math.atan2(-y[0], y[1]))] };

@@ -2,7 +2,7 @@ import { useEffect, useMemo } from 'react';
 import type { Part } from '../../../src/csg/part.ts';
 import { termsOf } from '../../../src/decomposition/expression.ts';
 import { isLeaf, METHODS, type Method } from '../../../src/decomposition/tree.ts';
-import { useBuiltPart, usePartSource } from '../../scene/built-parts.ts';
+import { sourceOfPart, useBuild } from '../../scene/built-parts.ts';
 import { NeedsPart, PartAlone, SampleOffer } from '../../scene/NeedsPart.tsx';
 import { Segmented, Select } from '../../ui/controls.tsx';
 import { countOf, formatNumber } from '../../ui/format.ts';
@@ -44,9 +44,8 @@ function Outcome({ tree }: { tree: Tree }) {
 
 function DecomposePart({ part }: { part: Part }) {
   const { method, maxLeaves, mode, form, place } = useSettings();
-  const source = usePartSource(part);
-  const building = useBuiltPart(part);
-  const built = building.result;
+  const source = sourceOfPart(part);
+  const built = useBuild(part).result;
   const request = useMemo(
     (): TreeRequest => ({ key: `${method} ${maxLeaves} ${source.key}`, source, method, maxLeaves }),
     [source, method, maxLeaves],

@@ -1,0 +1,56 @@
+// Edits of a document's list of parts, as plain functions.
+import { type Part, type SceneDocument, stepOfPart } from '../../src/csg/part.ts';
+import type { Step } from '../../src/csg/shape.ts';
+import type { BooleanOperation } from '../../src/evm/booleans.ts';
+import { IDENTITY_POSE } from '../../src/geometry/pose.ts';
+import { add, type Vec3 } from '../../src/geometry/vector.ts';
+import { PART_COLOURS } from '../viewport/look.ts';
+
+/** `crypto.randomUUID` is missing on pages served without TLS. */
+export const newId = (): string => Array.from(crypto.getRandomValues(new Uint32Array(2)), (bits) => bits.toString(36)).join('');
+
+function unusedName(name: string, among: readonly Part[]): string {
+  const taken = new Set(among.map((part) => part.name));
+  let [candidate, number] = [name, 1];
+  while (taken.has(candidate)) candidate = `${name.replace(/ \d+$/, '')} ${++number}`;
+  return candidate;
+}
+
+export function addPart(document: SceneDocument, name: string, steps: readonly Step[], pose = IDENTITY_POSE): SceneDocument {
+  const { parts } = document;
+  const colour = PART_COLOURS[parts.length % PART_COLOURS.length];
+  return { ...document, parts: [...parts, { id: newId(), name: unusedName(name, parts), colour, hidden: false, pose, steps }] };
+}
+
+export const changePart = (document: SceneDocument, id: string, change: Partial<Part>): SceneDocument => ({
+  ...document,
+  parts: document.parts.map((part) => (part.id === id ? { ...part, ...change } : part)),
+});
+
+export const removeParts = (document: SceneDocument, ids: readonly string[]): SceneDocument => ({
+  ...document,
+  parts: document.parts.filter((part) => !ids.includes(part.id)),
+});
+
+export const duplicateParts = (document: SceneDocument, parts: readonly Part[], offset: Vec3): SceneDocument =>
+  parts.reduce(
+    (grown, { name, steps, pose }) => addPart(grown, name, steps, { ...pose, position: add(pose.position, offset) }),
+    document,
+  );
+
+/** The first part takes in the others, each as a subtree that can still be edited. */
+export function combineParts(
+  document: SceneDocument,
+  [first, ...others]: readonly Part[],
+  operation: BooleanOperation,
+): SceneDocument {
+  const steps = [...first.steps, ...others.map((other) => stepOfPart(other, operation, first.pose))];
+  return changePart(
+    removeParts(
+      document,
+      others.map((other) => other.id),
+    ),
+    first.id,
+    { steps },
+  );
+}

@@ -1,0 +1,21 @@
+// Small preferences. With storage blocked they last only as long as the page.
+type Scope = 'tab' | 'browser';
+
+const storageOf = (scope: Scope) => (scope === 'tab' ? sessionStorage : localStorage);
+
+export function recall(scope: Scope, name: string): string | null {
+  try {
+    return storageOf(scope).getItem(`solidscope.${name}`);
+  } catch {
+    return null;
+  }
+}
+
+export function remember(scope: Scope, name: string, value: string): boolean {
+  try {
+    storageOf(scope).setItem(`solidscope.${name}`, value);
+    return true;
+  } catch {
+    return false;
+  }
+}

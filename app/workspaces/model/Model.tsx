@@ -1,0 +1,66 @@
+import { useEffect } from 'react';
+import { type Bounds, EMPTY_BOUNDS, enclose, isEmptyBox, sizeOf } from '../../../src/geometry/bounds.ts';
+import { sourceOfPart, useBuilds } from '../../scene/built-parts.ts';
+import { useActivePart, useScene } from '../../scene/store.ts';
+import { SceneSlot, Slot } from '../../ui/slots.tsx';
+import { placedBounds } from '../../viewport/marks.tsx';
+import { useSubject } from '../../viewport/view-store.ts';
+import { ModelPanel } from './ModelPanel.tsx';
+import { ModelScene } from './ModelScene.tsx';
+import { useModel } from './store.ts';
+import { Toolbar, ToolGuide } from './Toolbar.tsx';
+import { boxTool } from './tools/box.ts';
+import { takeUp } from './tools/current.ts';
+import './model.css';
+
+const EMPTY_STAGE: Bounds = { min: [-1, -1, 0], max: [13, 11, 6] };
+
+/** Whole units for parts of a drawable size, and a power of ten that gives 4 to 40 squares for others. */
+function gridFor(bounds: Bounds): number {
+  const size = Math.max(...sizeOf(bounds));
+  return size >= 2 && size <= 40 ? 1 : Number(`1e${Math.floor(Math.log10(size / 4))}`);
+}
+
+let gridOccasion = '';
+
+export default function Model() {
+  const { document, opening } = useScene();
+  const builds = useBuilds((store) => store.builds);
+  const visible = document.parts
+    .filter((part) => !part.hidden)
+    .map((part) => ({ part, build: builds.get(sourceOfPart(part).key) }));
+  const ready = opening > 0 && visible.every(({ build }) => build?.result || build?.error);
+  const whole = visible
+    .flatMap(({ part, build }) => (build?.result ? [placedBounds(build.result.info.bounds, part.pose)] : []))
+    .reduce(enclose, EMPTY_BOUNDS);
+  const bounds = isEmptyBox(whole) ? EMPTY_STAGE : whole;
+  // The camera and the grid suit each new document and import, and then stay put while one draws.
+  const occasion = `model ${opening} ${Object.keys(document.files).length}`;
+  useSubject(ready ? bounds : undefined, occasion);
+  useEffect(() => {
+    if (!ready || occasion === gridOccasion) return;
+    gridOccasion = occasion;
+    useModel.setState({ grid: gridFor(bounds), clip: null, highlight: null });
+    takeUp(document.parts.length === 0 ? boxTool : null);
+  });
+  const activeId = useActivePart()?.id;
+  useEffect(() => {
+    if (activeId) useModel.setState({ openStep: null, litStep: null });
+  }, [activeId]);
+  return (
+    <>
+      <SceneSlot>
+        <ModelScene bounds={bounds} />
+      </SceneSlot>
+      <Slot name="hud">
+        <Toolbar />
+      </Slot>
+      <Slot name="footer">
+        <ToolGuide />
+      </Slot>
+      <Slot name="panel">
+        <ModelPanel bounds={bounds} />
+      </Slot>
+    </>
+  );
+}

@@ -1,0 +1,153 @@
+import { useMemo, useState } from 'react';
+import { Plane as ThreePlane, Vector3 } from 'three';
+import type { Part } from '../../../src/csg/part.ts';
+import { type Bounds, centreOf, sizeOf } from '../../../src/geometry/bounds.ts';
+import { type Plane, planeThrough } from '../../../src/geometry/plane.ts';
+import { frameOf, type Pose, toInner, turnIn } from '../../../src/geometry/pose.ts';
+import { scale } from '../../../src/geometry/vector.ts';
+import { useBuild } from '../../scene/built-parts.ts';
+import { changePart } from '../../scene/parts.ts';
+import { edit, useActivePart, useScene } from '../../scene/store.ts';
+import type { BuiltPart } from '../../scene/worker.ts';
+import { Cap } from '../../viewport/Cap.tsx';
+import { Dots } from '../../viewport/Dots.tsx';
+import { Gizmo } from '../../viewport/Gizmo.tsx';
+import { Lines } from '../../viewport/Lines.tsx';
+import { COLOURS, PART_COLOURS } from '../../viewport/look.ts';
+import { Placed } from '../../viewport/marks.tsx';
+import { Solid } from '../../viewport/Solid.tsx';
+import { StepShape } from './StepShape.tsx';
+import { locateStep } from './step-paths.ts';
+import { clippingPlaneOf, type Highlight, useModel } from './store.ts';
+import { ToolInput } from './ToolInput.tsx';
+import { Grid, ToolPreview } from './ToolPreview.tsx';
+import { useTool } from './tools/current.ts';
+import { GROUND } from './work-plane.ts';
+
+const PATCHWORK = PART_COLOURS.slice(1).map((colour) => ({ colour }));
+const SELECTED_EDGES = '#d9a400';
+
+function Highlighted({ built: { drawing, elements }, what }: { built: BuiltPart; what: Highlight }) {
+  const { dots, segments, patchwork } = useMemo(() => {
+    const packed = (points: Uint32Array | undefined) =>
+      new Float32Array(3 * (points?.length ?? 0)).map(
+        (_, at) => elements.positions[3 * (points?.[Math.floor(at / 3)] ?? 0) + (at % 3)] - drawing.origin[at % 3],
+      );
+    const owners = what === 'faces' ? drawing.faces : what === 'shells' ? elements.shellOfTriangle : null;
+    return {
+      dots: packed(what === 'vertices' ? elements.vertices : what === 'non-manifold' ? elements.nonManifoldVertices : undefined),
+      segments: packed(
+        what === 'edges'
+          ? elements.edges.filter((_, at) => at % 4 < 2)
+          : what === 'non-manifold'
+            ? elements.nonManifoldEdges
+            : undefined,
+      ),
+      patchwork: owners && { ...drawing, styles: Uint8Array.from(owners, (owner) => owner % PATCHWORK.length) },
+    };
+  }, [drawing, elements, what]);
+  if (patchwork) return <Solid drawing={patchwork} palette={PATCHWORK} finish={what === 'shells' ? 'xray' : 'solid'} />;
+  return (
+    <group position={drawing.origin}>
+      <Lines segments={segments} colour={COLOURS.plane} width={what === 'edges' ? 2.5 : 5} onTop />
+      <Dots points={dots} colour={COLOURS.lit} size={what === 'vertices' ? 9 : 14} onTop />
+    </group>
+  );
+}
+
+interface ModelPartProps {
+  readonly part: Part;
+  readonly turn: number;
+  readonly selected: boolean;
+  readonly active: boolean;
+  readonly clip: Plane | null;
+}
+
+function ModelPart({ part, turn, selected, active, clip }: ModelPartProps) {
+  const built = useBuild(part).result;
+  const [dragged, setDragged] = useState<Pose | null>(null);
+  const { gizmo, snap, grid, highlight } = useModel();
+  const selecting = useTool((current) => current.tool === null);
+  if (!built) return null;
+  const pose = dragged ?? part.pose;
+  const frame = frameOf(pose);
+  const planes = clip ? [new ThreePlane(new Vector3(...clip.normal).negate(), clip.offset)] : undefined;
+  const repainted = active && (highlight === 'faces' || highlight === 'shells');
+  const finishDrag = (ended: Pose) => {
+    setDragged(null);
+    if (JSON.stringify(ended) !== JSON.stringify(part.pose))
+      edit(gizmo === 'rotate' ? 'Turn' : 'Move', (document) => changePart(document, part.id, { pose: ended }));
+  };
+  return (
+    <>
+      <Placed pose={pose}>
+        {!repainted && (
+          <Solid
+            drawing={built.drawing}
+            palette={[{ colour: part.colour }]}
+            clip={planes}
+            edgeColour={selected && selecting ? SELECTED_EDGES : undefined}
+          />
+        )}
+        {active && highlight && <Highlighted built={built} what={highlight} />}
+        {clip && planes && !repainted && (
+          <Cap
+            drawing={built.drawing}
+            plane={planeThrough(toInner(frame, scale(clip.normal, clip.offset)), turnIn(frame, clip.normal))}
+            clip={planes}
+            colour={part.colour}
+            turn={turn}
+          />
+        )}
+      </Placed>
+      {active && selected && selecting && !highlight && (
+        <Gizmo
+          pose={pose}
+          pivot={centreOf(built.drawing.bounds)}
+          mode={gizmo}
+          snap={snap ? grid : null}
+          onMove={setDragged}
+          onEnd={finishDrag}
+        />
+      )}
+    </>
+  );
+}
+
+export function ModelScene({ bounds }: { bounds: Bounds }) {
+  const parts = useScene((scene) => scene.document.parts);
+  const selection = useScene((scene) => scene.selection);
+  const active = useActivePart();
+  const { clip, grid, openStep, litStep } = useModel();
+  const shown = active && locateStep(active, litStep ?? openStep);
+  // Far more lines than this would be a grey sheet, so a fine grid shows every tenth.
+  const extent = 0.9 * Math.max(...sizeOf(bounds)) + 6 * grid;
+  const step = grid * 10 ** Math.max(0, Math.ceil(Math.log10(extent / grid / 50)));
+  return (
+    <>
+      <ToolInput />
+      <Grid
+        frame={GROUND.world}
+        centre={[centreOf(bounds)[0], centreOf(bounds)[1]]}
+        step={step}
+        reach={Math.ceil(extent / step)}
+        opacity={0.26}
+      />
+      {parts.map(
+        (part, turn) =>
+          !part.hidden && (
+            <ModelPart
+              key={part.id}
+              part={part}
+              turn={turn}
+              selected={selection.includes(part.id)}
+              active={part === active}
+              clip={clippingPlaneOf(clip)}
+            />
+          ),
+      )}
+      {shown && <StepShape {...shown} />}
+      <ToolPreview />
+    </>
+  );
+}

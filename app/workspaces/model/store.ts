@@ -1,0 +1,59 @@
+import { create } from 'zustand';
+import type { SceneDocument } from '../../../src/csg/part.ts';
+import type { Plane } from '../../../src/geometry/plane.ts';
+import { type Axis, unitVector } from '../../../src/geometry/vector.ts';
+import { tryEdit } from '../../scene/built-parts.ts';
+import { whileBusy } from '../../scene/notices.ts';
+import { sentenceCase } from '../../ui/format.ts';
+import { messageOf } from '../../workers/runner.ts';
+
+export type Highlight = 'vertices' | 'edges' | 'faces' | 'shells' | 'non-manifold';
+
+interface ModelSettings {
+  /** `auto` adds what is pulled out of a face and cuts what is pushed into it. */
+  readonly effect: 'auto' | 'add' | 'cut' | 'new';
+  readonly snap: boolean;
+  readonly grid: number;
+  readonly orthogonalSketch: boolean;
+  readonly gizmo: 'translate' | 'rotate';
+  readonly clip: { readonly axis: Axis; readonly at: number; readonly flipped: boolean } | null;
+  readonly highlight: Highlight | null;
+  /** Paths into the active part's CSG tree. */
+  readonly openStep: readonly number[] | null;
+  readonly litStep: readonly number[] | null;
+  /** Why the last thing tried was not done. */
+  readonly problem: string;
+}
+
+export const useModel = create<ModelSettings>(() => ({
+  effect: 'auto',
+  snap: true,
+  grid: 1,
+  orthogonalSketch: true,
+  gizmo: 'translate',
+  clip: null,
+  highlight: null,
+  openStep: null,
+  litStep: null,
+  problem: '',
+}));
+
+/** What lies in front of the plane is clipped away. */
+export function clippingPlaneOf(clip: ModelSettings['clip']): Plane | null {
+  const sign = clip?.flipped ? -1 : 1;
+  return clip && { normal: unitVector(clip.axis, sign), offset: sign * clip.at };
+}
+
+export const complain = (cause: string): void => useModel.setState({ problem: `${sentenceCase(cause)}.` });
+
+/** Makes an edit, or says on the spot why it cannot be made. Resolves to whether it was. */
+export async function attempt(label: string, change: (document: SceneDocument) => SceneDocument): Promise<boolean> {
+  useModel.setState({ problem: '' });
+  try {
+    await whileBusy('Building the part…', (signal) => tryEdit(label, change, signal));
+    return true;
+  } catch (error) {
+    if (!(error instanceof DOMException)) complain(`not done: ${messageOf(error)}`);
+    return false;
+  }
+}

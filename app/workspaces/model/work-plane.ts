@@ -1,0 +1,83 @@
+import type { Part } from '../../../src/csg/part.ts';
+import { composeFrames, type Frame, frameOf, frameOnPlane, IDENTITY_POSE, toInner, toOuter } from '../../../src/geometry/pose.ts';
+import { along, dominantAxis, dot, pointAt, scale, unitVector, type Vec2, type Vec3 } from '../../../src/geometry/vector.ts';
+import { CATCH_PIXELS, type Hit, loopsOf, type Pointer, planeOf, rayIn } from './picking.ts';
+import { useModel } from './store.ts';
+
+/** A face with more corners than this is round, and snapping to them all would leave no room between. */
+const MOST_GUIDES = 40;
+
+/** The ground or a face, with axes to draw along. */
+export interface WorkPlane {
+  /** Null for the ground. */
+  readonly part: Part | null;
+  /** Within the part, and within the world. */
+  readonly frame: Frame;
+  readonly world: Frame;
+  /** Coordinates of the part that catch the pointer before the grid does: along x, along y, and heights. */
+  readonly guides: readonly [readonly number[], readonly number[], readonly number[]];
+  readonly loops: readonly (readonly Vec2[])[];
+}
+
+export const GROUND: WorkPlane = {
+  part: null,
+  frame: frameOf(IDENTITY_POSE),
+  world: frameOf(IDENTITY_POSE),
+  guides: [[], [], []],
+  loops: [],
+};
+
+export const tidy = (value: number): number => Number(value.toPrecision(13)) + 0;
+
+export function workPlaneOf(hit: Hit | null): WorkPlane {
+  if (!hit) return GROUND;
+  const { elements } = hit.built;
+  const corners = loopsOf(elements, hit.face);
+  const fitted = planeOf(elements, hit.face).normal;
+  const axis = dominantAxis(fitted);
+  // Drawing on a face that lies across an axis must keep an orthogonal part exactly so.
+  const normal = Math.abs(fitted[axis]) > 1 - 1e-10 ? unitVector(axis, Math.sign(fitted[axis])) : fitted;
+  const frame = frameOnPlane(scale(normal, dot(normal, corners[0]?.[0] ?? hit.point)), normal);
+  const loops = corners.map((loop) => loop.map((corner): Vec2 => [toInner(frame, corner)[0], toInner(frame, corner)[1]]));
+  const levels = new Set<number>();
+  for (let face = 0; face < elements.areas.length && levels.size < MOST_GUIDES; face++) {
+    const isParallel =
+      Math.abs(dot(planeOf(elements, face).normal, normal)) > 1 - 1e-10 &&
+      elements.faceStarts[face] < elements.faceStarts[face + 1];
+    if (isParallel) levels.add(toInner(frame, pointAt(elements.positions, elements.loops[elements.faceStarts[face] + 1]))[2]);
+  }
+  const caught = loops.filter((loop) => loop.length <= MOST_GUIDES).flat();
+  return {
+    part: hit.part,
+    frame,
+    world: composeFrames(hit.frame, frame),
+    guides: [caught.map(([x]) => x), caught.map(([, y]) => y), [...levels]],
+    loops,
+  };
+}
+
+export function snapped(value: number, guides: readonly number[], pixel: number): number {
+  const { snap, grid } = useModel.getState();
+  if (!snap) return Number(value.toFixed(Math.max(0, Math.min(12, Math.ceil(-Math.log10(pixel))))));
+  const onGrid = tidy(grid * Math.round(value / grid));
+  const guide = guides.reduce((best, next) => (Math.abs(next - value) < Math.abs(best - value) ? next : best), Infinity);
+  return Math.abs(guide - value) <= Math.min(CATCH_PIXELS * pixel, Math.abs(onGrid - value) + 3 * pixel) ? guide : onGrid;
+}
+
+/** Where the pointer is on the plane, or null if it points past the horizon. */
+export function rawPointOn(plane: WorkPlane, pointer: Pointer): Vec3 | null {
+  const { origin, direction } = rayIn(plane.world, pointer.ray);
+  const reach = -origin[2] / direction[2];
+  return Math.abs(direction[2]) > 0.01 && reach > 0 ? along(origin, direction, reach) : null;
+}
+
+export function pointOn(plane: WorkPlane, pointer: Pointer, moreGuides: readonly Vec2[] = []): Vec2 | null {
+  const raw = rawPointOn(plane, pointer);
+  if (!raw) return null;
+  const pixel = pointer.pixelAt(toOuter(plane.world, raw));
+  const snappedAlong = (axis: 0 | 1) =>
+    snapped(raw[axis], [...plane.guides[axis], ...moreGuides.map((guide) => guide[axis])], pixel);
+  return [snappedAlong(0), snappedAlong(1)];
+}
+
+export const inWorld = (plane: WorkPlane, [x, y]: Vec2, height = 0): Vec3 => toOuter(plane.world, [x, y, height]);

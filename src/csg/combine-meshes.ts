@@ -1,0 +1,67 @@
+import type { BooleanOperation } from '../evm/booleans.ts';
+import { type Bounds, diagonalOf } from '../geometry/bounds.ts';
+import { compactMesh, type Mesh, meshArea } from '../geometry/mesh.ts';
+import { halfEdgesOf, twinsOf } from '../solid/half-edges.ts';
+import { findShells } from '../solid/shells.ts';
+import { largeFacesOf, nudgeFlushFaces, reversedFace } from './flush-faces.ts';
+import { BooleanBench, loadManifold } from './general-booleans.ts';
+
+/** Faces closer than this share of the scene are flush. It covers single-precision files, and stays under the tolerance. */
+const FLUSH = 1e-6;
+
+/** A boss sinks into the face it stands on, a cut breaks through the face it opens on, and touching solids share nothing. */
+const NUDGES = { union: { facing: -1, way: 1 }, difference: { facing: 1, way: 1 }, intersection: { facing: -1, way: -1 } } as const;
+
+export interface MeshStep {
+  readonly mesh: Mesh;
+  readonly operation: BooleanOperation;
+}
+
+/** Applies two-manifold tools to a solid in turn. All must lie within `reach`, apart from half-spaces. */
+export async function combineMeshes(start: Mesh, steps: readonly MeshStep[], reach: Bounds): Promise<Mesh> {
+  const size = diagonalOf(reach);
+  const tolerance = FLUSH * size;
+  const bench = new BooleanBench(await loadManifold(), reach);
+  try {
+    const solidOf = (mesh: Mesh) => (mesh.triangles.length > 0 ? bench.solidOf(mesh) : bench.unite([]));
+    const partFaces = largeFacesOf(start, tolerance);
+    let result = solidOf(start);
+    const apply = (mesh: Mesh, operation: Exclude<BooleanOperation, 'xor'>) => {
+      const toolFaces = largeFacesOf(mesh, tolerance);
+      const nudged = nudgeFlushFaces(mesh, toolFaces, partFaces, { ...NUDGES[operation], tolerance });
+      partFaces.push(...(operation === 'difference' ? toolFaces.map(reversedFace) : toolFaces));
+      return bench.combine(result, solidOf(nudged), operation);
+    };
+    for (const { mesh, operation } of steps) {
+      if (operation === 'xor') {
+        const shared = withoutFilms(bench.meshOf(apply(mesh, 'intersection'), tolerance), tolerance);
+        result = apply(mesh, 'union');
+        result = apply(shared, 'difference');
+      } else result = apply(mesh, operation);
+    }
+    return tidied(withoutFilms(bench.meshOf(result, tolerance), tolerance), size);
+  } finally {
+    bench.dispose();
+  }
+}
+
+function withoutFilms(mesh: Mesh, tolerance: number): Mesh {
+  const shells = findShells(mesh, twinsOf(mesh, halfEdgesOf(mesh)));
+  const cornersOf = (triangles: readonly number[]) =>
+    triangles.flatMap((triangle) => [...mesh.triangles.subarray(3 * triangle, 3 * triangle + 3)]);
+  const thick = shells.filter(
+    ({ triangles, volume }) =>
+      Math.abs(volume) > tolerance * meshArea({ ...mesh, triangles: Uint32Array.from(cornersOf(triangles)) }),
+  );
+  return thick.length === shells.length ? mesh : compactMesh(mesh.positions, cornersOf(thick.flatMap((shell) => shell.triangles)));
+}
+
+/** Puts coordinates that are a hair off a round number back on it. */
+function tidied(mesh: Mesh, size: number): Mesh {
+  const perUnit = 10 ** (5 - Math.floor(Math.log10(size)));
+  const tidy = (value: number) => {
+    const round = Math.round(value * perUnit) / perUnit;
+    return Math.abs(round - value) < 3e-10 * size ? round : value;
+  };
+  return { ...mesh, positions: mesh.positions.map(tidy) };
+}

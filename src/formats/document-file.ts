@@ -1,0 +1,57 @@
+import * as v from 'valibot';
+import type { SceneDocument } from '../csg/part.ts';
+import { damaged, documentFrom, outlineOf } from './document.ts';
+import { refuseOversizedDocument } from './limits.ts';
+import { decodeText } from './text.ts';
+
+const BASE64_CHUNK = 3 * 4096;
+
+export function toBase64(bytes: Uint8Array): string {
+  const chunks: string[] = [];
+  for (let at = 0; at < bytes.length; at += BASE64_CHUNK)
+    chunks.push(btoa(String.fromCharCode(...bytes.subarray(at, at + BASE64_CHUNK))));
+  return chunks.join('');
+}
+
+export function fromBase64(text: string): Uint8Array<ArrayBuffer> {
+  const binary = atob(text);
+  const bytes = new Uint8Array(binary.length);
+  for (let at = 0; at < bytes.length; at++) bytes[at] = binary.charCodeAt(at);
+  return bytes;
+}
+
+/** The text of a self-contained `.solidscope.json`. */
+export async function writeDocument(document: SceneDocument): Promise<string> {
+  const outline = outlineOf(document);
+  const ids = Object.keys(outline.files);
+  refuseOversizedDocument(
+    ids.reduce((bytes, id) => bytes + (4 / 3) * document.files[id].content.size, JSON.stringify(outline).length),
+  );
+  const files: Record<string, { name: string; bytes: number; base64: string }> = {};
+  for (const id of ids) {
+    const { name, content } = document.files[id];
+    files[id] = { name, bytes: content.size, base64: toBase64(new Uint8Array(await content.arrayBuffer())) };
+  }
+  return `${JSON.stringify({ ...outline, files })}\n`;
+}
+
+export function readDocument(bytes: Uint8Array): SceneDocument {
+  refuseOversizedDocument(bytes.length);
+  let saved: unknown;
+  try {
+    saved = JSON.parse(decodeText(bytes));
+  } catch {
+    throw damaged('it is cut short, or is not valid JSON');
+  }
+  const contents = v.safeParse(
+    v.object({ files: v.record(v.string(), v.object({ bytes: v.number(), base64: v.string() })) }),
+    saved,
+  );
+  return documentFrom(saved, (id) => {
+    if (!contents.success) return undefined;
+    const { bytes: size, base64 } = contents.output.files[id];
+    const content = /[^\w+/=]|_|=[^=]/.test(base64) || base64.length % 4 !== 0 ? null : fromBase64(base64);
+    if (content?.length !== size) throw damaged('an imported file inside it is incomplete');
+    return new Blob([content]);
+  });
+}

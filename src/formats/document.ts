@@ -1,0 +1,112 @@
+// The saved document. Every version ever released must keep opening: add a migration and a fixture with each new one.
+import * as v from 'valibot';
+import { filesUsedBy, type Part, type SceneDocument } from '../csg/part.ts';
+import type { Step } from '../csg/shape.ts';
+import { MAX_NESTING } from '../csg/validate.ts';
+import { BOOLEAN_OPERATIONS } from '../evm/booleans.ts';
+import { InputError } from '../geometry/input-error.ts';
+
+export const DOCUMENT_VERSION = 1;
+
+/** A document without its files' contents, which a saved file and the browser's storage each keep in their own way. */
+export interface DocumentOutline {
+  readonly format: 'solidscope';
+  readonly version: number;
+  readonly name: string;
+  readonly parts: readonly Part[];
+  readonly files: Readonly<Record<string, { readonly name: string }>>;
+}
+
+const number = v.pipe(v.number(), v.finite());
+const vec2 = v.strictTuple([number, number]);
+const vec3 = v.strictTuple([number, number, number]);
+const whole = v.pipe(v.number(), v.safeInteger());
+const pose = v.object({ position: vec3, rotation: vec3 });
+
+const step: v.GenericSchema<Step> = v.object({
+  operation: v.picklist(BOOLEAN_OPERATIONS),
+  shape: v.variant('kind', [
+    v.object({ kind: v.picklist(['box', 'wedge', 'tetrahedron']), size: vec3 }),
+    v.object({ kind: v.picklist(['prism', 'pyramid']), radius: number, height: number, sides: whole }),
+    v.object({ kind: v.literal('ellipsoid'), radii: vec3, sides: whole }),
+    v.object({ kind: v.literal('torus'), radius: number, tubeRadius: number, sides: whole }),
+    v.object({ kind: v.literal('extrusion'), outer: v.array(vec2), holes: v.array(v.array(vec2)), height: number }),
+    v.object({
+      kind: v.literal('chamfer'),
+      distance: number,
+      length: number,
+      angle: number,
+      runsOut: v.strictTuple([v.boolean(), v.boolean()]),
+    }),
+    v.object({ kind: v.literal('cubes'), side: number, cells: v.array(v.strictTuple([whole, whole, whole])) }),
+    v.object({ kind: v.literal('halfspace') }),
+    v.object({ kind: v.literal('file'), file: v.string() }),
+    v.object({ kind: v.literal('group'), name: v.string(), steps: v.lazy(() => steps) }),
+  ]),
+  pose,
+});
+const steps: v.GenericSchema<readonly Step[]> = v.pipe(v.array(step), v.nonEmpty());
+
+const outline = v.object({
+  format: v.literal('solidscope'),
+  version: v.literal(DOCUMENT_VERSION),
+  name: v.string(),
+  parts: v.array(
+    v.object({
+      id: v.string(),
+      name: v.string(),
+      colour: v.pipe(v.string(), v.regex(/^#[\da-f]{6}$/i)),
+      hidden: v.boolean(),
+      pose,
+      steps,
+    }),
+  ),
+  files: v.record(v.string(), v.object({ name: v.string() })),
+});
+
+export const damaged = (cause: string) => new InputError(`the document is damaged: ${cause}`);
+
+/** Files that no part uses any more are left out. */
+export function outlineOf({ name, parts, files }: SceneDocument): DocumentOutline {
+  const used = parts.flatMap((part) => filesUsedBy(part.steps)).map((id) => [id, { name: files[id].name }] as const);
+  return { format: 'solidscope', version: DOCUMENT_VERSION, name, parts, files: Object.fromEntries(used) };
+}
+
+/** Validates what was saved, and joins it with its files' contents. */
+export function documentFrom(saved: unknown, contentOf: (file: string) => Blob | undefined): SceneDocument {
+  if (!v.is(v.object({ format: v.literal('solidscope'), version: v.number() }), saved))
+    throw new InputError('it is not a Solidscope document');
+  if (saved.version > DOCUMENT_VERSION) {
+    throw new InputError(
+      `it was saved by a newer Solidscope (format version ${saved.version}; this one reads up to ${DOCUMENT_VERSION})`,
+    );
+  }
+  refuseDeepNesting(saved);
+  const parsed = v.safeParse(outline, saved, { abortEarly: true });
+  if (!parsed.success) {
+    const [issue] = parsed.issues;
+    throw damaged(
+      `${v.getDotPath(issue)} ${issue.input === undefined ? 'is missing' : `cannot be ${issue.received.slice(0, 40)}`}`,
+    );
+  }
+  const { name, parts, files } = parsed.output;
+  if (new Set(parts.map((part) => part.id)).size < parts.length) throw damaged('two parts have the same id');
+  const contents = parts.flatMap((part) =>
+    filesUsedBy(part.steps).map((id) => {
+      const content = Object.hasOwn(files, id) ? contentOf(id) : undefined;
+      if (!content) throw damaged(`the file that "${part.name}" was made from is missing`);
+      return [id, { name: files[id].name, content }] as const;
+    }),
+  );
+  return { name, parts, files: Object.fromEntries(contents) };
+}
+
+/** Validation recurses, so depth is checked first without doing so. A group takes three levels of JSON. */
+function refuseDeepNesting(saved: object): void {
+  let level = [saved];
+  for (let depth = 0; level.length > 0; depth++) {
+    if (depth > 3 * MAX_NESTING + 12)
+      throw new InputError(`its steps are nested more than ${MAX_NESTING} deep, which is the limit`);
+    level = level.flatMap((value) => Object.values(value).filter((member) => typeof member === 'object' && member !== null));
+  }
+}
