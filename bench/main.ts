@@ -1,4 +1,5 @@
 // npm run bench -- [SUITE…] [--meshes FOLDER] [--json]
+import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
@@ -8,10 +9,11 @@ import { InputError } from '../src/geometry/input-error.ts';
 import { buildSolid, requireSolid } from '../src/solid/solid.ts';
 import { asovpSuite } from './asovp.ts';
 import { asvpSuite } from './asvp.ts';
+import { evmSuite } from './evm.ts';
 import { figure, type NamedSolid, type Suite } from './harness.ts';
 import { modellingSuite } from './modelling.ts';
 
-const SUITES: Record<string, Suite> = { asvp: asvpSuite, asovp: asovpSuite, modelling: modellingSuite };
+const SUITES: Record<string, Suite> = { asvp: asvpSuite, asovp: asovpSuite, modelling: modellingSuite, evm: evmSuite };
 
 function solidsIn(folder: string): NamedSolid[] {
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
@@ -36,10 +38,16 @@ if (unknown) {
   console.error(`there is no suite "${unknown}"; there are ${Object.keys(SUITES).join(', ')}`);
   process.exit(2);
 }
-const given = values.meshes ? solidsIn(values.meshes) : [];
-if (!values.json) console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}\n`);
-for (const suite of positionals.length > 0 ? positionals : Object.keys(SUITES)) {
-  for await (const { name, ratio, target, atMost, detail } of SUITES[suite](given)) {
+const suites = positionals.length > 0 ? positionals : Object.keys(SUITES);
+if (suites.length > 1) {
+  // A process for each suite, so that one's peak memory is not taken for another's.
+  const flags = process.argv.slice(2).filter((word) => !suites.includes(word));
+  if (!values.json) console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}\n`);
+  for (const suite of suites) {
+    if (spawnSync(process.execPath, [process.argv[1], suite, ...flags], { stdio: 'inherit' }).status !== 0) process.exitCode = 1;
+  }
+} else {
+  for await (const { name, ratio, target, atMost, detail } of SUITES[suites[0]](values.meshes ? solidsIn(values.meshes) : [])) {
     const met = target === null || (atMost ? ratio <= target : ratio >= target);
     const aim = target === null ? '' : ` (${atMost ? 'at most' : 'at least'} ${target}: ${met ? 'met' : 'MISSED'})`;
     console.log(values.json ? JSON.stringify({ name, ratio, target, met }) : `${name}: ${figure(ratio)}${aim}\n    ${detail}`);

@@ -26,9 +26,14 @@ export interface BuiltPart {
 
 const api = {
   async build(source: PartSource): Promise<BuiltPart> {
-    const { solid, evm } = await bodyOf(source);
-    requireSolid(solid);
-    return moved({ drawing: drawingOfSurface(solid), elements: elementsOf(solid), info: solidInfo(solid), hasEvm: evm !== null });
+    const body = await bodyOf(source);
+    const solid = requireSolid(body.solid);
+    return moved({
+      drawing: drawingOfSurface(solid),
+      elements: elementsOf(solid),
+      info: solidInfo(body),
+      hasEvm: body.evm !== null,
+    });
   },
 
   async picture(source: PartSource, size: number): Promise<ImageData> {

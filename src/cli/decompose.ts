@@ -29,8 +29,9 @@ export const decompose: Command = {
     const maxLeaves = numberFlag(flags, 'max-leaves', 'a whole number above 0', (value) => Number.isInteger(value) && value > 0);
     const write = outputWriter(flags, ['json', 'scad', ...MESH_FORMATS]);
     await forEachFile(files, flags, async (path) => {
-      const { solid } = await loadBody(path, flags);
-      const result = decomposeSolid(solid, method, { maxLeaves, onProgress: (share) => showProgress(path, share) });
+      const body = await loadBody(path, flags);
+      const { solid } = body;
+      const result = decomposeSolid(solid, method, { evm: body.evm, maxLeaves, onProgress: (share) => showProgress(path, share) });
       const leaves = nodesWhere(result.nodes, isLeaf);
       await write((format) => {
         if (format === 'json') return JSON.stringify(decompositionToJson(result, form));

@@ -12,9 +12,9 @@ export const info: Command = {
   async run(files, flags) {
     const write = outputWriter(flags, MESH_FORMATS);
     await forEachFile(files, flags, async (path) => {
-      const { solid } = await loadBody(path, flags);
-      await write((format) => writeMesh(solid.mesh, format));
-      const facts = solidInfo(solid);
+      const body = await loadBody(path, flags);
+      await write((format) => writeMesh(body.solid.mesh, format));
+      const facts = solidInfo(body);
       const rows = (): Row[] => [
         ['volume', facts.volume],
         ['area', facts.area],

@@ -1,13 +1,19 @@
 import { readFile, stat } from 'node:fs/promises';
 import type { Body } from '../csg/evaluate.ts';
+import { type RawLayout, SAMPLE_TYPES } from '../csg/shape.ts';
 import { refuseOversized } from '../formats/limits.ts';
 import { openBody } from '../formats/open.ts';
 import { InputError } from '../geometry/input-error.ts';
-import { type Command, type Flags, numberFlag, UsageError } from './command.ts';
+import { type Command, choiceFlag, type Flags, numberFlag, UsageError } from './command.ts';
 import { complain, explain } from './output.ts';
 
 export const READING_OPTIONS: Command['options'] = {
   tolerance: { type: 'string' },
+  threshold: { type: 'string' },
+  invert: { type: 'boolean' },
+  size: { type: 'string' },
+  type: { type: 'string' },
+  'big-endian': { type: 'boolean' },
   json: { type: 'boolean' },
   out: { type: 'string' },
 };
@@ -15,6 +21,9 @@ export const READING_OPTIONS: Command['options'] = {
 export const READING_HELP = [
   '--json            print one line of JSON for each result',
   "--tolerance T     lengths below this share of the part's diagonal count as zero (default 1e-5)",
+  "--threshold T     a voxel or pixel is solid when its value is at least T (default: Otsu's)",
+  '--invert          swap solid and empty voxels',
+  '--size WxHxD      the size of a headerless volume, with --type (default uint8) and --big-endian',
 ];
 
 export async function checkFile(path: string): Promise<void> {
@@ -23,10 +32,20 @@ export async function checkFile(path: string): Promise<void> {
   refuseOversized(path, status.size);
 }
 
+function rawLayout(flags: Flags): RawLayout | undefined {
+  const type = choiceFlag(flags, 'type', SAMPLE_TYPES, 'uint8');
+  if (typeof flags.size !== 'string') return undefined;
+  const sides = /^(\d+)[x×](\d+)(?:[x×](\d+))?$/i.exec(flags.size);
+  if (!sides) throw new UsageError(`--size must be like 256x256x128, not "${flags.size}"`);
+  return { size: [Number(sides[1]), Number(sides[2]), Number(sides[3] ?? 1)], type, bigEndian: flags['big-endian'] === true };
+}
+
 export async function loadBody(path: string, flags: Flags): Promise<Body> {
   const tolerance = numberFlag(flags, 'tolerance', 'from 1e-12 to 0.01', (value) => value >= 1e-12 && value <= 0.01);
+  const threshold = numberFlag(flags, 'threshold', 'a number', () => true);
+  const raw = rawLayout(flags);
   await checkFile(path);
-  return openBody(await readFile(path), path, { tolerance });
+  return openBody(await readFile(path), path, { tolerance, threshold, invert: flags.invert === true, raw });
 }
 
 /** Works on each file in turn. A bad one is reported and does not stop the rest. */
@@ -42,4 +61,11 @@ export async function forEachFile(files: readonly string[], flags: Flags, work: 
       process.exitCode = 1;
     }
   }
+}
+
+/** Loads files that are all needed at once. Each bad one is reported, and the result is then null. */
+export async function loadAll<Item>(files: readonly string[], flags: Flags, take: (body: Body) => Item): Promise<Item[] | null> {
+  const items: Item[] = [];
+  for (const file of files) await forEachFile([file], flags, async (path) => void items.push(take(await loadBody(path, flags))));
+  return items.length === files.length ? items : null;
 }

@@ -3,11 +3,12 @@ import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { type Command, UsageError } from './command.ts';
 import { decompose } from './decompose.ts';
+import { evm } from './evm.ts';
 import { info } from './info.ts';
 import { complain, explain } from './output.ts';
 import { serve } from './serve.ts';
 
-const COMMANDS = new Map<string, Command>(Object.entries({ serve, info, decompose }));
+const COMMANDS = new Map<string, Command>(Object.entries({ serve, info, decompose, evm }));
 
 function helpFor(command: Command | undefined): string {
   if (command)

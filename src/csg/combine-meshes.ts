@@ -26,18 +26,25 @@ export async function combineMeshes(start: Mesh, steps: readonly MeshStep[], rea
     const solidOf = (mesh: Mesh) => (mesh.triangles.length > 0 ? bench.solidOf(mesh) : bench.unite([]));
     const partFaces = largeFacesOf(start, tolerance);
     let result = solidOf(start);
-    const apply = (mesh: Mesh, operation: Exclude<BooleanOperation, 'xor'>) => {
+    const toolOf = (mesh: Mesh, operation: keyof typeof NUDGES) => {
       const toolFaces = largeFacesOf(mesh, tolerance);
       const nudged = nudgeFlushFaces(mesh, toolFaces, partFaces, { ...NUDGES[operation], tolerance });
       partFaces.push(...(operation === 'difference' ? toolFaces.map(reversedFace) : toolFaces));
-      return bench.combine(result, solidOf(nudged), operation);
+      return solidOf(nudged);
     };
-    for (const { mesh, operation } of steps) {
+    for (let at = 0; at < steps.length; at++) {
+      const { mesh, operation } = steps[at];
       if (operation === 'xor') {
-        const shared = withoutFilms(bench.meshOf(apply(mesh, 'intersection'), tolerance), tolerance);
-        result = apply(mesh, 'union');
-        result = apply(shared, 'difference');
-      } else result = apply(mesh, operation);
+        const shared = bench.meshOf(bench.combine(result, toolOf(mesh, 'intersection'), 'intersection'), tolerance);
+        result = bench.combine(result, toolOf(mesh, 'union'), 'union');
+        result = bench.combine(result, toolOf(withoutFilms(shared, tolerance), 'difference'), 'difference');
+        continue;
+      }
+      // A run of cuts is one cut by their union, which is far quicker than cutting a growing part again and again.
+      const tools = [toolOf(mesh, operation)];
+      while (operation !== 'intersection' && steps[at + 1]?.operation === operation)
+        tools.push(toolOf(steps[++at].mesh, operation));
+      result = bench.combine(result, bench.unite(tools), operation);
     }
     return tidied(withoutFilms(bench.meshOf(result, tolerance), tolerance), size);
   } finally {

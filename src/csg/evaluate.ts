@@ -2,6 +2,7 @@ import { combine } from '../evm/booleans.ts';
 import { meshOfEvm } from '../evm/boundary.ts';
 import { distinctValues, type Evm, emptyEvm, evmFromCorners } from '../evm/evm.ts';
 import { evmOfSolid } from '../evm/from-solid.ts';
+import { voxelise } from '../evm/voxelise.ts';
 import { type Bounds, boundsOf, centreOf, cornersOf, diagonalOf, EMPTY_BOUNDS, enclose, isEmptyBox } from '../geometry/bounds.ts';
 import { InputError } from '../geometry/input-error.ts';
 import { EMPTY_MESH, type Mesh, mapMesh, mapPoints } from '../geometry/mesh.ts';
@@ -19,15 +20,29 @@ import { whyInvalid } from './validate.ts';
 export interface Body {
   readonly solid: Solid;
   readonly evm: Evm | null;
+  /** What the file it came from says of its unit, and anything odd about that file. */
+  unit?: string;
+  warnings?: readonly string[];
 }
 
 export type OpenFile = (shape: Extract<Shape, { kind: 'file' }>) => Body | Promise<Body>;
 
 export const bodyOfSolid = (solid: Solid): Body => ({ solid, evm: evmOfSolid(solid) });
-export const bodyOfEvm = (evm: Evm, options?: SolidOptions): Body => ({ solid: buildSolid(meshOfEvm(evm), options), evm });
+
+/** The B-rep of a large scan is costly, so it is built when first asked for. */
+export function bodyOfEvm(evm: Evm, options?: SolidOptions): Body {
+  let solid: Solid | undefined;
+  return {
+    evm,
+    get solid() {
+      solid ??= buildSolid(meshOfEvm(evm), options);
+      return solid;
+    },
+  };
+}
 
 /** A result so far: exact while all is orthogonal, and a two-manifold mesh from then on. */
-type Value = { readonly evm: Evm } | { readonly mesh: Mesh };
+export type Value = { readonly evm: Evm } | { readonly mesh: Mesh };
 
 /** Evaluates a CSG tree: through the EVM as long as every operand is orthogonal, and through manifold-3d after that. */
 export async function evaluate(steps: readonly Step[], openFile: OpenFile, options?: SolidOptions): Promise<Body> {
@@ -44,9 +59,13 @@ export async function evaluate(steps: readonly Step[], openFile: OpenFile, optio
   return 'evm' in value ? bodyOfEvm(value.evm, options) : bodyOfSolid(requireSolid(buildSolid(value.mesh, options)));
 }
 
-const boundsOfValue = (value: Value) => boundsOf('evm' in value ? value.evm.coordinates : value.mesh.positions);
+/** One step's shape, in place. */
+export const operandOf = async (step: Step, reach: Bounds, openFile: OpenFile): Promise<Value> =>
+  place(await shapeValue(step, reach, openFile), step.pose);
 
-async function evaluateSteps(steps: readonly Step[], openFile: OpenFile): Promise<Value> {
+export const boundsOfValue = (value: Value): Bounds => boundsOf('evm' in value ? value.evm.coordinates : value.mesh.positions);
+
+export async function evaluateSteps(steps: readonly Step[], openFile: OpenFile): Promise<Value> {
   // Steps that are turned together are still orthogonal to each other, so they are combined in the first one's frame.
   const base = steps[0].pose;
   if (steps.length > 1 && !isQuarterTurned(base)) {
@@ -61,7 +80,7 @@ async function evaluateSteps(steps: readonly Step[], openFile: OpenFile): Promis
   for (const [at, step] of steps.entries()) {
     const problem = whyInvalid(step, at === 0);
     if (problem) throw new InputError(steps.length > 1 ? `step ${at + 1}: ${problem}` : problem);
-    operands.push(place(await shapeValue(step, reach, openFile), step.pose));
+    operands.push(await operandOf(step, reach, openFile));
     if (step.shape.kind !== 'halfspace') reach = enclose(reach, boundsOfValue(operands[at]));
   }
   const operationAt = (at: number) => (at === 0 ? 'union' : steps[at].operation);
@@ -90,11 +109,15 @@ const isOrthogonalLoop = (loop: readonly Vec2[]) =>
 async function shapeValue({ shape, pose }: Step, reach: Bounds, openFile: OpenFile): Promise<Value> {
   const boxes = (list: readonly Bounds[]) => ({ evm: evmFromCorners(list.flatMap((box) => cornersOf(box).flat())) });
   switch (shape.kind) {
-    case 'group':
-      return evaluateSteps(shape.steps, openFile);
+    case 'group': {
+      const value = await evaluateSteps(shape.steps, openFile);
+      return shape.resolution && !isEmptyBox(boundsOfValue(value))
+        ? { evm: voxelise(manifoldMesh(value), shape.resolution) }
+        : value;
+    }
     case 'file': {
-      const { solid, evm } = await openFile(shape);
-      return evm ? { evm } : { mesh: homogenised(requireSolid(solid)) };
+      const body = await openFile(shape);
+      return body.evm ? { evm: body.evm } : { mesh: homogenised(requireSolid(body.solid)) };
     }
     case 'halfspace': {
       if (isEmptyBox(reach)) return boxes([]);
@@ -133,7 +156,7 @@ function place(value: Value, pose: Pose): Value {
 }
 
 /** The EVM only compares coordinates, so those of a tool that differ from the part's by rounding alone are made equal. */
-function snapTo(part: Evm, tool: Evm): Evm {
+export function snapTo(part: Evm, tool: Evm): Evm {
   if (part.coordinates.length === 0) return tool;
   const reach = 2e-7 * diagonalOf(boundsOf(part.coordinates));
   const known = AXES.map((axis) => distinctValues(part.coordinates, 3, axis));

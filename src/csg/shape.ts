@@ -24,6 +24,23 @@ export type Primitive =
       readonly runsOut: readonly [boolean, boolean];
     };
 
+export const SAMPLE_TYPES = ['uint8', 'int8', 'uint16', 'int16', 'uint32', 'int32', 'float32', 'float64'] as const;
+export type SampleType = (typeof SAMPLE_TYPES)[number];
+
+/** What a headerless volume does not say about itself. */
+export interface RawLayout {
+  readonly size: Vec3;
+  readonly type: SampleType;
+  readonly bigEndian?: boolean;
+}
+
+/** How a volume or an image becomes a solid: a voxel is solid when its value is at least the threshold, or if inverted, when not. */
+export interface VoxelChoice {
+  readonly threshold?: number;
+  readonly invert?: boolean;
+  readonly raw?: RawLayout;
+}
+
 export type Shape =
   | Primitive
   /** Cubes of a grid, each named by its whole-number place. */
@@ -31,8 +48,9 @@ export type Shape =
   /** Everything above z = 0. */
   | { readonly kind: 'halfspace' }
   /** An imported file, which the document holds. */
-  | { readonly kind: 'file'; readonly file: string }
-  | { readonly kind: 'group'; readonly name: string; readonly steps: readonly Step[] };
+  | { readonly kind: 'file'; readonly file: string; readonly voxels?: VoxelChoice }
+  /** With a `resolution`, the subtree is voxelised with that many cubes along its longest side. */
+  | { readonly kind: 'group'; readonly name: string; readonly steps: readonly Step[]; readonly resolution?: number };
 
 /**
  * A CSG tree is a list of steps, each combining the result so far with one shape; a group is a subtree. The first step's

@@ -1,4 +1,5 @@
 import { orient2d } from 'robust-predicates';
+import { MAX_RESOLUTION } from '../evm/voxelise.ts';
 import { signedArea } from '../geometry/primitives.ts';
 import type { Vec2 } from '../geometry/vector.ts';
 import type { Shape, Step } from './shape.ts';
@@ -96,6 +97,9 @@ export function whyInvalid({ shape, operation, pose }: Step, isFirst: boolean): 
     return `the number of sides must be a whole number from 3 to ${MAX_SIDES}`;
   }
   if (nestingOf(shape) > MAX_NESTING) return `parts can be combined only ${MAX_NESTING} levels deep`;
+  const resolution = shape.kind === 'group' ? (shape.resolution ?? 2) : 2;
+  if (!(Number.isInteger(resolution) && resolution >= 2 && resolution <= MAX_RESOLUTION))
+    return `the resolution must be a whole number from 2 to ${MAX_RESOLUTION}`;
   if (shape.kind === 'torus' && shape.tubeRadius >= shape.radius) return 'the tube radius must be less than the radius';
   if (shape.kind === 'chamfer' && !(shape.angle > 0 && shape.angle < 180)) return 'the angle must be between 0 and 180 degrees';
   if (shape.kind === 'halfspace' && (isFirst || operation === 'union' || operation === 'xor')) return 'a plane can only cut a part';

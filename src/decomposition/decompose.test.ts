@@ -120,6 +120,13 @@ describe('ASVP', () => {
     );
   });
 
+  test('a convex part is one leaf, but not with the slightest dent', async () => {
+    const cone = placed({ kind: 'pyramid', radius: 4, height: 3, sides: 40 });
+    const dent = cut(placed({ kind: 'pyramid', radius: 1, height: 0.01, sides: 3 }));
+    expect(outline(decompose(await solidOf([cone]), 'asvp'))).toEqual(['convex 0']);
+    expect(decompose(await solidOf([cone, dent]), 'asvp').nodes.filter(isLeaf)).toHaveLength(2);
+  });
+
   test('ends on a torus, whose inner side is all saddles', async () => {
     const solid = await solidOf([placed({ kind: 'torus', radius: 3, tubeRadius: 1, sides: 16 })]);
     expectSound(solid, decompose(solid, 'asvp'));

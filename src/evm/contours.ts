@@ -9,6 +9,8 @@ export interface Contour {
   readonly isHole: boolean;
   /** The contour directly round this one, or -1: a hole's face, or the hole a face lies in. */
   readonly parent: number;
+  /** Its label in the first sweep. */
+  readonly label: number;
 }
 
 /** What one brink of a cut did to the contours. Labels count the contours in the order they were opened. */
@@ -20,6 +22,8 @@ export interface BrinkEvent {
   readonly label: number;
   /** The label that ends in a merge. */
   readonly absorbed: number;
+  /** Whether a horizontal edge ends at its low end, and at its high end. Where none ends, one starts. */
+  readonly meets: readonly [boolean, boolean];
   /** Whether it starts or ends at a non-manifold vertex. */
   readonly crosses: boolean;
 }
@@ -56,7 +60,7 @@ export function contoursOf(region: Evm, options: ContourOptions = {}): Contour[]
     const parent = neighbour >= 0 && contours[neighbour].isHole === isHole ? contours[neighbour].parent : neighbour;
     const loop: number[] = [];
     for (let at = corner; loop.length === 0 || at !== corner; at = next[at]) loop.push(points[2 * at], points[2 * at + 1]);
-    contourOfLabel[label] = contours.push({ points: loop, isHole, parent }) - 1;
+    contourOfLabel[label] = contours.push({ points: loop, isHole, parent, label }) - 1;
   });
   return contours;
 }
@@ -118,7 +122,16 @@ function linkContours({ coordinates }: Evm, { keepNonManifold = false, onBrink }
             : endingAtLow || endingAtHigh
               ? 'extends'
               : 'opens';
-        onBrink({ x, low, high, effect, label, absorbed: Math.max(first, second), crosses: low > bottom || high < top });
+        onBrink({
+          x,
+          low,
+          high,
+          effect,
+          label,
+          absorbed: Math.max(first, second),
+          meets: [Boolean(endingAtLow), Boolean(endingAtHigh)],
+          crosses: low > bottom || high < top,
+        });
       }
       endingAtLow = endingAtHigh ? undefined : passing;
       low = high;

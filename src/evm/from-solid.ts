@@ -1,6 +1,7 @@
+import { InputError } from '../geometry/input-error.ts';
 import { lowerBound } from '../geometry/sorted-keys.ts';
 import { AXES, type Axis } from '../geometry/vector.ts';
-import type { Solid } from '../solid/solid.ts';
+import { requireSolid, type Solid } from '../solid/solid.ts';
 import { type Evm, evmFromCorners } from './evm.ts';
 import { contentOf } from './measures.ts';
 
@@ -53,4 +54,11 @@ export function evmOfSolid(solid: Solid): Evm | null {
   const evm = evmFromCorners(Array.from(positions.filter((_, at) => odd[Math.floor(at / 3)])));
   const severalBodies = solid.shells.length > 1;
   return severalBodies && Math.abs(contentOf(evm) - solid.volume) > solid.tolerance * solid.area ? null : evm;
+}
+
+/** Says why a solid has no EVM, for something that needs one. */
+export function refuseAsEvm(solid: Solid, needer: string): never {
+  requireSolid(solid);
+  if (orthogonalPositions(solid)) throw new InputError(`${needer} needs one solid, and this has bodies that overlap`);
+  throw new InputError(`${needer} needs an orthogonal solid, and this one has faces that do not lie across the x, y or z axis`);
 }

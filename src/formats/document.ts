@@ -1,7 +1,7 @@
 // The saved document. Every version ever released must keep opening: add a migration and a fixture with each new one.
 import * as v from 'valibot';
 import { filesUsedBy, type Part, type SceneDocument } from '../csg/part.ts';
-import type { Step } from '../csg/shape.ts';
+import { SAMPLE_TYPES, type Step } from '../csg/shape.ts';
 import { MAX_NESTING } from '../csg/validate.ts';
 import { BOOLEAN_OPERATIONS } from '../evm/booleans.ts';
 import { InputError } from '../geometry/input-error.ts';
@@ -23,6 +23,13 @@ const vec3 = v.strictTuple([number, number, number]);
 const whole = v.pipe(v.number(), v.safeInteger());
 const pose = v.object({ position: vec3, rotation: vec3 });
 
+const rawLayout = v.object({
+  size: v.strictTuple([whole, whole, whole]),
+  type: v.picklist(SAMPLE_TYPES),
+  bigEndian: v.optional(v.boolean()),
+});
+const voxels = v.object({ threshold: v.optional(number), invert: v.optional(v.boolean()), raw: v.optional(rawLayout) });
+
 const step: v.GenericSchema<Step> = v.object({
   operation: v.picklist(BOOLEAN_OPERATIONS),
   shape: v.variant('kind', [
@@ -40,8 +47,8 @@ const step: v.GenericSchema<Step> = v.object({
     }),
     v.object({ kind: v.literal('cubes'), side: number, cells: v.array(v.strictTuple([whole, whole, whole])) }),
     v.object({ kind: v.literal('halfspace') }),
-    v.object({ kind: v.literal('file'), file: v.string() }),
-    v.object({ kind: v.literal('group'), name: v.string(), steps: v.lazy(() => steps) }),
+    v.object({ kind: v.literal('file'), file: v.string(), voxels: v.optional(voxels) }),
+    v.object({ kind: v.literal('group'), name: v.string(), steps: v.lazy(() => steps), resolution: v.optional(whole) }),
   ]),
   pose,
 });

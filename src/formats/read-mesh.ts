@@ -1,7 +1,6 @@
 import { InputError } from '../geometry/input-error.ts';
 import { triangleCount, vertexCount } from '../geometry/mesh.ts';
 import type { Facets } from '../solid/facets.ts';
-import { refuseOversizedFile } from './limits.ts';
 import { readObj } from './obj.ts';
 import { isOffKeyword, readOff } from './off.ts';
 import { hasBinaryStlLength, readBinaryStl, readTextStl } from './stl.ts';
@@ -11,7 +10,6 @@ export const extensionOf = (name: string): string => /\.([^./\\]*)$/.exec(name)?
 
 /** Reads STL, OBJ or OFF. The content decides the format; the name's extension only settles what content leaves open. */
 export function readMesh(bytes: Uint8Array, name = ''): Facets {
-  refuseOversizedFile(bytes.length);
   const facets = parse(bytes, extensionOf(name));
   if (triangleCount(facets) > 0) return facets;
   throw new InputError(
@@ -38,5 +36,5 @@ function parse(bytes: Uint8Array, extension: string): Facets {
     if (/^\s*v\s+\S+\s+\S/im.test(start) || extension === 'obj') return readObj(decodeText(bytes));
     if (extension === 'off') return readOff(decodeText(bytes));
   }
-  throw new InputError('it is not an STL, OBJ or OFF file');
+  throw new InputError('it is not a mesh, volume or image in a format that Solidscope reads');
 }

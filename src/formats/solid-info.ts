@@ -1,7 +1,8 @@
+import type { Body } from '../csg/evaluate.ts';
 import { orthogonalPositions } from '../evm/from-solid.ts';
 import type { Bounds } from '../geometry/bounds.ts';
 import { describeFlaw } from '../solid/repair.ts';
-import { type Solid, whyNotSolid } from '../solid/solid.ts';
+import { whyNotSolid } from '../solid/solid.ts';
 
 export interface SolidInfo {
   /** What the closed shells enclose. */
@@ -18,10 +19,21 @@ export interface SolidInfo {
   readonly warnings: readonly string[];
 }
 
-export function solidInfo(solid: Solid): SolidInfo {
+export function solidInfo(body: Body): SolidInfo {
+  const { solid } = body;
   const { volume, area, bounds, closed } = solid;
   const flat = closed ? whyNotSolid(solid) : null;
-  const warnings = [...solid.flaws.map(describeFlaw), ...(flat ? [flat] : [])];
-  const orthogonal = orthogonalPositions(solid) !== null;
-  return { volume, area, bounds, faces: solid.faces.count, shells: solid.shells.length, orthogonal, closed, unit: null, warnings };
+  const warnings = [...(body.warnings ?? []), ...solid.flaws.map(describeFlaw), ...(flat ? [flat] : [])];
+  const orthogonal = body.evm !== null || orthogonalPositions(solid) !== null;
+  return {
+    volume,
+    area,
+    bounds,
+    faces: solid.faces.count,
+    shells: solid.shells.length,
+    orthogonal,
+    closed,
+    unit: body.unit ?? null,
+    warnings,
+  };
 }

@@ -41,6 +41,15 @@ export const enclose = (a: Bounds, b: Bounds): Bounds => ({
   max: byAxis((axis) => Math.max(a.max[axis], b.max[axis])),
 });
 
+/** Boxes that only touch share no volume, so their overlap is empty. */
+export function overlapOf(a: Bounds, b: Bounds): Bounds {
+  const box = {
+    min: byAxis((axis) => Math.max(a.min[axis], b.min[axis])),
+    max: byAxis((axis) => Math.min(a.max[axis], b.max[axis])),
+  };
+  return AXES.every((axis) => box.min[axis] < box.max[axis]) ? box : EMPTY_BOUNDS;
+}
+
 export const boxContains = (box: Bounds, point: Vec3, margin = 0): boolean =>
   AXES.every((axis) => box.min[axis] - margin <= point[axis] && point[axis] <= box.max[axis] + margin);
 

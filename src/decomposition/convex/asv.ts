@@ -15,6 +15,7 @@ import {
   numberTree,
   type Split,
 } from '../tree.ts';
+import { isConvex, singleLeaf } from './already-convex.ts';
 import { deficiencyOf, hullsCoincide, isFilm } from './deficiency.ts';
 import { fragmentsOf } from './face-tags.ts';
 import { type Fragment, triangleFragment } from './fragment.ts';
@@ -56,6 +57,7 @@ function asvpStep(space: Space, node: Node, choosePlane: PlaneChoice): void {
 }
 
 export function asv(solid: Solid, options: DecompositionOptions = {}): Decomposition {
+  if (isConvex(solid)) return singleLeaf('asv', solid);
   const space = spaceOf(solid);
   const root = new Draft(wholePart(space, solid));
   const { limit } = grow(root, (node) => asvStep(space, node), options);
@@ -63,6 +65,7 @@ export function asv(solid: Solid, options: DecompositionOptions = {}): Decomposi
 }
 
 export function asvp(solid: Solid, options: DecompositionOptions = {}): Decomposition {
+  if (isConvex(solid)) return singleLeaf('asvp', solid);
   const space = spaceOf(solid);
   const part = wholePart(space, solid);
   const bodies = solid.shells.length > 1 ? bodiesOf(space, solid, part.fragments) : [part];

@@ -1,0 +1,49 @@
+import { snapTo } from '../csg/evaluate.ts';
+import { BOOLEAN_OPERATIONS, combine } from '../evm/booleans.ts';
+import { boundaryOf, meshOfFaces } from '../evm/boundary.ts';
+import { type Evm, extremeVertex, extremeVertexCount } from '../evm/evm.ts';
+import { refuseAsEvm } from '../evm/from-solid.ts';
+import { contentOf, surfaceAreaOf } from '../evm/measures.ts';
+import { MESH_FORMATS, writeMesh } from '../formats/write-mesh.ts';
+import { type Command, UsageError } from './command.ts';
+import { loadAll, READING_HELP, READING_OPTIONS } from './input.ts';
+import { outputWriter, type Row, report } from './output.ts';
+
+export const evm: Command = {
+  usage: 'evm FILE [--union|--intersection|--difference|--xor OTHER]',
+  summary: 'Give the extreme vertices and faces of an orthogonal solid, a volume or an image',
+  options: {
+    ...READING_OPTIONS,
+    ...Object.fromEntries(BOOLEAN_OPERATIONS.map((name) => [name, { type: 'string' }])),
+    'keep-non-manifold': { type: 'boolean' },
+  },
+  help: [
+    '--union OTHER     first combine with another file; also --intersection, --difference and --xor',
+    '--keep-non-manifold   faces that share only a corner stay one face',
+    `--out PATH        write the solid (${MESH_FORMATS.join(', ')})`,
+    ...READING_HELP,
+  ],
+  async run(files, flags) {
+    const [operation, ...more] = BOOLEAN_OPERATIONS.filter((name) => flags[name] !== undefined);
+    if (files.length !== 1 || more.length > 0) throw new UsageError('name one file, and at most one operation');
+    const write = outputWriter(flags, MESH_FORMATS);
+    const operands = await loadAll(
+      operation ? [files[0], String(flags[operation])] : files,
+      flags,
+      (body): Evm => body.evm ?? refuseAsEvm(body.solid, 'the EVM'),
+    );
+    if (!operands) return;
+    const solid = operation ? combine(operands[0], snapTo(operands[0], operands[1]), operation) : operands[0];
+    const faces = boundaryOf(solid, { keepNonManifold: flags['keep-non-manifold'] === true });
+    await write((format) => writeMesh(meshOfFaces(boundaryOf(solid)), format));
+    const extremeVertices = Array.from({ length: extremeVertexCount(solid) }, (_, index) => extremeVertex(solid, index));
+    const rows = (): Row[] => [
+      ['extreme vertices', extremeVertices.length],
+      ['volume', contentOf(solid)],
+      ['area', surfaceAreaOf(solid)],
+      ['faces', faces.length],
+      ['holes in faces', faces.reduce((sum, face) => sum + face.holes.length, 0)],
+    ];
+    report(flags, files[0], () => ({ extremeVertices, volume: contentOf(solid), faces }), rows);
+  },
+};

@@ -1,0 +1,43 @@
+import { type Bounds, boxVolume, centreOf, cornersOf, diagonalOf, EMPTY_BOUNDS, sizeOf } from '../geometry/bounds.ts';
+import { type Mesh, triangleCorners, triangleCount, triangleCross } from '../geometry/mesh.ts';
+import { heightAbove, type Plane, planeThrough } from '../geometry/plane.ts';
+import { AXES, byAxis, lerp, normalize, type Vec3 } from '../geometry/vector.ts';
+
+/** A large axis-aligned box inside a convex mesh and a limit. It grows from several seeds, evenly and then side by side. */
+export function inscribedBox(convex: Mesh, limit: Bounds): Bounds {
+  const planes = Array.from({ length: triangleCount(convex) }, (_, at) =>
+    planeThrough(triangleCorners(convex, at)[0], normalize(triangleCross(convex, at))),
+  );
+  const seeds = [
+    centreOf(limit),
+    ...[0.5, 0.9].flatMap((share) => cornersOf(limit).map((corner) => lerp(centreOf(limit), corner, share))),
+  ];
+  const boxes = seeds
+    .filter((seed) => planes.every((plane) => heightAbove(plane, seed) < 0))
+    .map((seed) => grownFrom(seed, planes, limit));
+  return boxes.reduce((best, box) => (boxVolume(box) > 1.001 * boxVolume(best) ? box : best), EMPTY_BOUNDS);
+}
+
+function grownFrom(seed: Vec3, planes: readonly Plane[], limit: Bounds): Bounds {
+  const size = sizeOf(limit);
+  const reachOf = ({ normal }: Plane) => AXES.reduce<number>((sum, axis) => sum + Math.abs(normal[axis]) * size[axis], 0);
+  const share = planes.reduce((least, plane) => Math.min(least, -heightAbove(plane, seed) / reachOf(plane)), 1);
+  const ends = [-1, 1].map((way) =>
+    AXES.map((axis) => Math.max(limit.min[axis], Math.min(limit.max[axis], seed[axis] + way * share * size[axis]))),
+  );
+  const farthestAlong = ({ normal }: Plane) => byAxis((axis) => ends[Number(normal[axis] > 0)][axis]);
+  for (const axis of AXES) {
+    for (const [end, way] of [-1, 1].entries()) {
+      const wall = (end ? limit.max : limit.min)[axis];
+      const facing = planes.filter((plane) => way * plane.normal[axis] > 1e-12);
+      const room = facing.reduce(
+        (least, plane) => Math.min(least, -heightAbove(plane, farthestAlong(plane)) / (way * plane.normal[axis])),
+        Infinity,
+      );
+      // A side that reaches the wall but for rounding must reach it exactly, or a through hole would keep a lid.
+      ends[end][axis] =
+        room >= way * (wall - ends[end][axis]) - 1e-12 * diagonalOf(limit) ? wall : ends[end][axis] + way * Math.max(0, room);
+    }
+  }
+  return { min: byAxis((axis) => ends[0][axis]), max: byAxis((axis) => ends[1][axis]) };
+}

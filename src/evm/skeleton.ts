@@ -1,0 +1,50 @@
+// The vertices and edges of an orthogonal solid that the EVM does not store.
+import { AXES, type Axis, pointAt } from '../geometry/vector.ts';
+import { halfEdgesOf, triangleOf, usesOf } from '../solid/half-edges.ts';
+import { meshOfEvm } from './boundary.ts';
+import { type Evm, reorder } from './evm.ts';
+
+/** Named by how many edges meet at the vertex, and after the N how many of those are non-manifold. */
+export const VERTEX_KINDS = ['V4', 'V6', 'V5N1', 'V6N2'] as const;
+export type VertexKind = (typeof VERTEX_KINDS)[number];
+
+/** The two ends of every brink along an axis, as x, y, z each: sorted with that axis last, the vertices pair up. */
+export function brinksAlong(solid: Evm, axis: Axis): number[] {
+  const sorted = reorder(solid, [(axis + 1) % 3, (axis + 2) % 3, axis]).coordinates;
+  return sorted.map((_, at) => sorted[at - (at % 3) + (((at % 3) + 2 - axis) % 3)]);
+}
+
+export interface Skeleton {
+  /** The vertices that are not extreme, as x, y, z each. */
+  readonly otherVertices: Record<VertexKind, number[]>;
+  /** Two ends for each. */
+  readonly nonManifoldEdges: number[];
+}
+
+export function skeletonOf(solid: Evm): Skeleton {
+  const mesh = meshOfEvm(solid);
+  const { positions, sourceFacets } = mesh;
+  const edges = halfEdgesOf(mesh);
+  // For each point, a bit for each of the six directions in which an edge of either sort leaves it.
+  const [manifold, nonManifold] = [0, 1].map(() => new Uint8Array(positions.length / 3));
+  const nonManifoldEdges: number[] = [];
+  edges.ring.forEach((next, halfEdge) => {
+    const [from, to] = [edges.from[halfEdge], edges.to[halfEdge]];
+    const isPair = edges.ring[next] === halfEdge;
+    if (isPair && sourceFacets[triangleOf(halfEdge)] === sourceFacets[triangleOf(next)]) return;
+    const axis = AXES.find((candidate) => positions[3 * from + candidate] !== positions[3 * to + candidate]) ?? 0;
+    const direction = 1 << (2 * axis + Number(positions[3 * to + axis] > positions[3 * from + axis]));
+    (isPair ? manifold : nonManifold)[from] |= direction;
+    if (!isPair && halfEdge === Math.min(...usesOf(edges, halfEdge)))
+      nonManifoldEdges.push(...pointAt(positions, from), ...pointAt(positions, to));
+  });
+  const bitCount = (bits: number) => [...bits.toString(2)].filter((digit) => digit === '1').length;
+  const otherVertices: Skeleton['otherVertices'] = { V4: [], V6: [], V5N1: [], V6N2: [] };
+  manifold.forEach((bits, point) => {
+    const [plain, touching] = [bitCount(bits), bitCount(nonManifold[point])];
+    if (plain < 4) return;
+    const kind = touching === 2 ? 'V6N2' : touching === 1 ? 'V5N1' : plain === 4 ? 'V4' : 'V6';
+    otherVertices[kind].push(...pointAt(positions, point));
+  });
+  return { otherVertices, nonManifoldEdges };
+}

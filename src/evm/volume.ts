@@ -1,0 +1,123 @@
+import { InputError } from '../geometry/input-error.ts';
+import { AXES, type Axis, type Vec3 } from '../geometry/vector.ts';
+import { type Evm, evmFromCorners } from './evm.ts';
+
+export const MAX_VOXELS = 2 ** 28;
+/** Noise has about one extreme vertex for every two voxels; past this, what follows would run out of memory. */
+export const MAX_VOLUME_VERTICES = 1_000_000;
+
+export type Samples = Int8Array | Uint8Array | Int16Array | Uint16Array | Int32Array | Uint32Array | Float32Array | Float64Array;
+
+/** A grid of values, first index fastest. */
+export interface Volume {
+  readonly size: Vec3;
+  readonly values: Samples;
+  /** The axis that each index runs along, the signed size of a voxel along it, and where index 0 starts. */
+  readonly axes: readonly [Axis, Axis, Axis];
+  readonly spacing: Vec3;
+  readonly start: Vec3;
+  /** Values are labels, not densities: all but 0 are solid. */
+  readonly labelled?: boolean;
+  readonly unit?: string;
+  readonly warnings?: readonly string[];
+}
+
+export const UNIT_GRID = { axes: [0, 1, 2], spacing: [1, 1, 1], start: [0, 0, 0] } as const;
+
+export function voxelCount(size: readonly number[]): number {
+  if (!size.every((side) => Number.isInteger(side) && side > 0))
+    throw new InputError(`its size, ${size.join(' × ')}, is not a size`);
+  const count = size.reduce((product, side) => product * side);
+  if (count > MAX_VOXELS) throw new InputError(`it has ${size.join(' × ')} voxels, and the limit is 2^28`);
+  return count;
+}
+
+/** The solid voxels as an EVM. A lattice point is an extreme vertex when an odd number of its eight voxels are solid. */
+export function evmOfVolume({ size, values, axes, spacing, start }: Volume, threshold: number, invert = false): Evm {
+  const [width, depth, height] = size;
+  // A slice is held as bits, so the parity of 32 points takes a few XORs.
+  const words = (width >> 5) + 1;
+  let [below, slice] = [new Int32Array(words * (depth + 2)), new Int32Array(words * (depth + 2))];
+  const corners: number[] = [];
+  const [i, j, k] = AXES.map((axis) => axes.indexOf(axis));
+  for (let z = 0; z <= height; z++) {
+    slice.fill(0);
+    for (let y = 0; z < height && y < depth; y++)
+      packRow(values, (z * depth + y) * width, width, threshold, invert, slice, (y + 1) * words);
+    for (let y = 0; y <= depth; y++) {
+      let carry = 0;
+      for (let word = 0, at = y * words; word < words; word++, at++) {
+        const columns = slice[at] ^ slice[at + words] ^ below[at] ^ below[at + words];
+        for (let odd = columns ^ ((columns << 1) | carry); odd !== 0; odd &= odd - 1) {
+          const index = [32 * word + 31 - Math.clz32(odd & -odd), y, z];
+          corners.push(start[i] + index[i] * spacing[i], start[j] + index[j] * spacing[j], start[k] + index[k] * spacing[k]);
+        }
+        carry = columns >>> 31;
+      }
+    }
+    if (corners.length > 3 * MAX_VOLUME_VERTICES) {
+      throw new InputError(
+        `at threshold ${threshold} it has over ${MAX_VOLUME_VERTICES.toLocaleString('en')} extreme vertices, which is the limit`,
+      );
+    }
+    [below, slice] = [slice, below];
+  }
+  return evmFromCorners(corners);
+}
+
+function packRow(
+  values: Samples,
+  first: number,
+  width: number,
+  threshold: number,
+  invert: boolean,
+  bits: Int32Array,
+  at: number,
+): void {
+  for (let x = 0; x < width; x += 32) {
+    const count = Math.min(32, width - x);
+    let word = 0;
+    for (let bit = 0; bit < count; bit++) if (values[first + x + bit] >= threshold) word |= 1 << bit;
+    bits[at + (x >> 5)] = invert ? word ^ (-1 >>> (32 - count)) : word;
+  }
+}
+
+export interface Histogram {
+  /** Bin b counts the values from low + b × step up to the next bin's. */
+  readonly low: number;
+  readonly step: number;
+  readonly counts: Float64Array;
+}
+
+export function histogramOf(values: Samples): Histogram {
+  let [low, high] = [Infinity, -Infinity];
+  let whole = true;
+  for (let at = 0; at < values.length; at++) {
+    const value = values[at];
+    if (value < low && value > -Infinity) low = value;
+    if (value > high && value < Infinity) high = value;
+    if (value % 1) whole = false;
+  }
+  if (low > high) return { low: 0, step: 1, counts: new Float64Array(1) };
+  const step = whole ? Math.ceil((high - low + 1) / 256) : (high - low) / 255 || 1;
+  const counts = new Float64Array(Math.floor((high - low) / step) + 1);
+  for (let at = 0; at < values.length; at++) {
+    const bin = Math.floor((values[at] - low) / step);
+    if (bin >= 0 && bin < counts.length) counts[bin]++;
+  }
+  return { low, step, counts };
+}
+
+/** Otsu's threshold: the one that parts the values into two groups with the most variance between them. */
+export function suggestedThreshold({ low, step, counts }: Histogram): number {
+  const total = counts.reduce((sum, count) => sum + count, 0);
+  const totalMoment = counts.reduce((sum, count, bin) => sum + count * bin, 0);
+  let [best, bestVariance, below, moment] = [0, 0, 0, 0];
+  for (let bin = 1; bin < counts.length; bin++) {
+    below += counts[bin - 1];
+    moment += counts[bin - 1] * (bin - 1);
+    const variance = below * (total - below) * (moment / below - (totalMoment - moment) / (total - below)) ** 2;
+    if (variance > bestVariance) [best, bestVariance] = [bin, variance];
+  }
+  return counts.length === 1 && low === 0 ? 1 : Number((low + best * step).toPrecision(9));
+}

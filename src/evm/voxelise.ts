@@ -1,0 +1,23 @@
+import { boundsOf, sizeOf } from '../geometry/bounds.ts';
+import type { Mesh } from '../geometry/mesh.ts';
+import { forEachCrossing } from '../geometry/scan-lines.ts';
+import { byAxis } from '../geometry/vector.ts';
+import type { Evm } from './evm.ts';
+import { evmOfVolume } from './volume.ts';
+
+export const MAX_RESOLUTION = 512;
+
+/** The cubes whose middles lie in the solid, with `resolution` of them along its longest side. */
+export function voxelise(mesh: Mesh, resolution: number): Evm {
+  const bounds = boundsOf(mesh.positions);
+  const side = Math.max(...sizeOf(bounds)) / resolution;
+  const size = byAxis((axis) => Math.max(1, Math.ceil(sizeOf(bounds)[axis] / side - 1e-9)));
+  const [x, y, z] = bounds.min;
+  const windings = new Int8Array(size[0] * size[1] * size[2]);
+  forEachCrossing(mesh, { axis: 0, start: [y, z], step: [side, side], counts: [size[1], size[2]] }, (line, at, way) => {
+    const next = Math.max(0, Math.ceil((at - x) / side - 0.5));
+    if (next < size[0]) windings[line * size[0] + next] += way;
+  });
+  for (let at = 0; at < windings.length; at++) if (at % size[0] > 0) windings[at] += windings[at - 1];
+  return evmOfVolume({ size, values: windings, axes: [0, 1, 2], spacing: [side, side, side], start: bounds.min }, 1);
+}

@@ -1,0 +1,37 @@
+import { Gunzip } from 'fflate';
+import { InputError } from '../geometry/input-error.ts';
+
+export const MAX_UNPACKED_BYTES = 512 * 2 ** 20;
+/** Deflate expands at most about a thousandfold, so one slice of input never takes much memory. */
+const SLICE = 2 ** 14;
+
+export const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b && bytes[2] === 8;
+export const withoutGzipSuffix = (name: string): string => name.replace(/\.gz$/i, '');
+
+export const tooLargeUnpacked = () => new InputError(`it unpacks to over ${MAX_UNPACKED_BYTES / 2 ** 20} MB, which is the limit`);
+
+function gunzip(bytes: Uint8Array, enough: number): Uint8Array {
+  const chunks: Uint8Array[] = [];
+  let length = 0;
+  const stream = new Gunzip((chunk) => {
+    chunks.push(chunk);
+    length += chunk.length;
+  });
+  for (let at = 0; at < bytes.length && length < enough; at += SLICE) {
+    try {
+      stream.push(bytes.subarray(at, at + SLICE), at + SLICE >= bytes.length);
+    } catch {
+      throw new InputError('its compressed data is truncated or damaged');
+    }
+    if (length > MAX_UNPACKED_BYTES) throw tooLargeUnpacked();
+  }
+  const joined = new Uint8Array(length);
+  chunks.reduce((at, chunk) => {
+    joined.set(chunk, at);
+    return at + chunk.length;
+  }, 0);
+  return joined;
+}
+
+/** The content, with gzip taken off if it is there. With `enough`, unpacking stops soon after that many bytes. */
+export const unpacked = (bytes: Uint8Array, enough = Infinity): Uint8Array => (isGzip(bytes) ? gunzip(bytes, enough) : bytes);

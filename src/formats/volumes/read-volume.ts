@@ -1,0 +1,48 @@
+import type { RawLayout } from '../../csg/shape.ts';
+import { histogramOf, suggestedThreshold, UNIT_GRID, type Volume } from '../../evm/volume.ts';
+import { InputError } from '../../geometry/input-error.ts';
+import { unpacked } from '../gzip.ts';
+import { hasBinaryStlLength } from '../stl.ts';
+import { readBinvox } from './binvox.ts';
+import { isNifti, readNifti } from './nifti.ts';
+import { readNrrd } from './nrrd.ts';
+import { byteLength, decodeSamples } from './samples.ts';
+import { readVox } from './vox.ts';
+
+const HEADERLESS = /\.(raw|vol|img)(\.gz)?$/i;
+
+/** A volume with no header, which cannot be read until its size is given. */
+export class NeedsLayout extends InputError {
+  constructor() {
+    super('it has no header, so its size and type must be given, as in --size 256x256x128 --type uint8');
+  }
+}
+
+export function readRaw(bytes: Uint8Array, { size, type, bigEndian = false }: RawLayout): Volume {
+  const needed = byteLength(size, type);
+  const data = bytes.length === needed ? bytes : unpacked(bytes);
+  if (data.length !== needed) {
+    const [wanted, found] = [needed, data.length].map((count) => count.toLocaleString('en'));
+    throw new InputError(
+      `the size is wrong${data.length < needed ? ' or it is truncated' : ''}: ${size.join(' × ')} voxels of ${type} take ${wanted} bytes, and it has ${found}`,
+    );
+  }
+  return { ...UNIT_GRID, size, values: decodeSamples(data, size, type, bigEndian) };
+}
+
+/** Reads a volume or an image, plain or gzipped. Null if the file is neither. The layout is used only where there is no header. */
+export async function readVolume(bytes: Uint8Array, name: string, raw?: RawLayout): Promise<Volume | null> {
+  if (raw && HEADERLESS.test(name)) return readRaw(bytes, raw);
+  const head = unpacked(bytes, 1024);
+  const magic = String.fromCharCode(...head.subarray(0, 8));
+  if (magic.startsWith('VOX ')) return readVox(unpacked(bytes));
+  if (magic.startsWith('#binvox')) return readBinvox(unpacked(bytes));
+  if (magic.startsWith('NRRD')) return readNrrd(unpacked(bytes));
+  if (magic.startsWith('\x89PNG')) return (await import('./png.ts')).readPng(unpacked(bytes));
+  if (isNifti(head)) return readNifti(head, bytes);
+  if (raw && !/\.(stl|obj|off|ply|3mf|gl(b|tf)|ste?p)(\.gz)?$/i.test(name)) return readRaw(bytes, raw);
+  if (HEADERLESS.test(name) && !hasBinaryStlLength(bytes)) throw new NeedsLayout();
+  return null;
+}
+
+export const defaultThreshold = (volume: Volume): number => (volume.labelled ? 1 : suggestedThreshold(histogramOf(volume.values)));
