@@ -27,7 +27,10 @@ export const median = (values: readonly number[]): number => values.toSorted((a,
 /** The median of several runs after warming up. Slow work gets fewer runs. */
 export async function time<Result>(work: () => Result | Promise<Result>, budgetMs = 1000): Promise<Timing<Result>> {
   const warmUntil = performance.now() + budgetMs / 4;
+  const began = performance.now();
   let result = await work();
+  // Work that takes this long warms itself up.
+  if (performance.now() - began > 5000) return { ms: performance.now() - began, result };
   while (performance.now() < warmUntil) result = await work();
   const runs: number[] = [];
   for (let spent = 0; runs.length < 3 || (spent < budgetMs && runs.length < 200); spent += runs[runs.length - 1]) {

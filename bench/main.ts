@@ -11,9 +11,16 @@ import { asovpSuite } from './asovp.ts';
 import { asvpSuite } from './asvp.ts';
 import { evmSuite } from './evm.ts';
 import { figure, type NamedSolid, type Suite } from './harness.ts';
+import { interferenceSuite } from './interference.ts';
 import { modellingSuite } from './modelling.ts';
 
-const SUITES: Record<string, Suite> = { asvp: asvpSuite, asovp: asovpSuite, modelling: modellingSuite, evm: evmSuite };
+const SUITES: Record<string, Suite> = {
+  asvp: asvpSuite,
+  asovp: asovpSuite,
+  modelling: modellingSuite,
+  evm: evmSuite,
+  interference: interferenceSuite,
+};
 
 function solidsIn(folder: string): NamedSolid[] {
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {

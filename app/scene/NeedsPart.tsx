@@ -5,12 +5,12 @@ import { Placed, placedBounds } from '../viewport/marks.tsx';
 import { Solid } from '../viewport/Solid.tsx';
 import { useSubject } from '../viewport/view-store.ts';
 import { useBuild } from './built-parts.ts';
-import { openSampleNamed } from './samples.ts';
+import { openSample } from './samples/index.ts';
 import { useActivePart, useScene } from './store.ts';
 
 export function SampleOffer({ name, label = 'Open a sample' }: { name: string; label?: string }) {
   return (
-    <button type="button" className="button" onClick={() => openSampleNamed(name)}>
+    <button type="button" className="button" onClick={() => openSample(name)}>
       {label}
     </button>
   );

@@ -1,6 +1,8 @@
 // Keeps every part of the document built, and lets an edit be tried before it is made.
 import { create } from 'zustand';
 import type { Part, SceneDocument } from '../../src/csg/part.ts';
+import { type Bounds, enclose } from '../../src/geometry/bounds.ts';
+import { placedBounds } from '../viewport/marks.tsx';
 import { RecentCache } from '../workers/recent-cache.ts';
 import { messageOf, Runner } from '../workers/runner.ts';
 import { type PartSource, sourceOf } from './part-source.ts';
@@ -28,6 +30,16 @@ export const buildPart = (source: PartSource, signal?: AbortSignal): Promise<Bui
 export const sourceOfPart = (part: Part): PartSource => sourceOf(part.steps, useScene.getState().document.files);
 export const builtPart = (part: Part): BuiltPart | undefined => useBuilds.getState().builds.get(sourceOfPart(part).key)?.result;
 export const useBuild = (part: Part): Build => useBuilds(({ builds }) => builds.get(sourceOfPart(part).key) ?? PENDING);
+
+/** The box round the visible parts: undefined while any is being built, or if there are none. */
+export function useSceneBounds(): Bounds | undefined {
+  const builds = useBuilds((store) => store.builds);
+  const visible = useScene((scene) => scene.document.parts)
+    .filter((part) => !part.hidden)
+    .map((part) => ({ part, build: builds.get(sourceOfPart(part).key) }));
+  const boxes = visible.flatMap(({ part, build }) => (build?.result ? [placedBounds(build.result.info.bounds, part.pose)] : []));
+  return boxes.length > 0 && visible.every(({ build }) => build?.result || build?.error) ? boxes.reduce(enclose) : undefined;
+}
 
 useScene.subscribe(({ document }, before) => {
   if (document === before.document) return;

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { messageOf } from '../workers/runner.ts';
 
 export interface Notice {
   readonly kind: 'error' | 'info' | 'busy';
@@ -33,3 +34,11 @@ export async function whileBusy<Result>(text: string, work: (signal: AbortSignal
     done();
   }
 }
+
+export const wasCancelled = (error: unknown): boolean => error instanceof DOMException && error.name === 'AbortError';
+
+/** A handler that shows why something failed, unless it was cancelled. */
+export const complainOf =
+  (what: string) =>
+  (error: unknown): void =>
+    void (wasCancelled(error) || notify({ kind: 'error', text: `${what}: ${messageOf(error)}.` }));

@@ -16,10 +16,19 @@ function unusedName(name: string, among: readonly Part[]): string {
   return candidate;
 }
 
-export function addPart(document: SceneDocument, name: string, steps: readonly Step[], pose = IDENTITY_POSE): SceneDocument {
+export function addPart(
+  document: SceneDocument,
+  name: string,
+  steps: readonly Step[],
+  pose = IDENTITY_POSE,
+  path?: Part['path'],
+): SceneDocument {
   const { parts } = document;
   const colour = PART_COLOURS[parts.length % PART_COLOURS.length];
-  return { ...document, parts: [...parts, { id: newId(), name: unusedName(name, parts), colour, hidden: false, pose, steps }] };
+  return {
+    ...document,
+    parts: [...parts, { id: newId(), name: unusedName(name, parts), colour, hidden: false, ...(path && { path }), pose, steps }],
+  };
 }
 
 export const changePart = (document: SceneDocument, id: string, change: Partial<Part>): SceneDocument => ({

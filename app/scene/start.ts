@@ -1,8 +1,8 @@
 import { recall } from '../ui/remembered.ts';
 import { explainStorageFault, openStored, startAutosave } from './autosave.ts';
-import { importFiles } from './import.ts';
+import { importFiles } from './import.tsx';
 import { notify } from './notices.ts';
-import { openSample, SAMPLES } from './samples.ts';
+import { openSample } from './samples/index.ts';
 import { listDocuments } from './storage.ts';
 
 /** `solidscope serve FILE…` names its files in the address, and serves them by number. */
@@ -40,6 +40,6 @@ async function restore(): Promise<boolean> {
 export async function startScene(): Promise<void> {
   startAutosave();
   const served = await fetchServedFiles();
-  if (served.length > 0 || !(await restore())) openSample(SAMPLES[0]);
+  if (served.length > 0 || !(await restore())) openSample('Slot and hole');
   await importFiles(served);
 }

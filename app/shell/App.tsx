@@ -1,6 +1,8 @@
 import { Tabs } from 'radix-ui';
 import { Suspense } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
+import { showWorkspace, useWorkspace } from '../scene/workspace.ts';
+import { useQuestion } from '../ui/ask.ts';
 import { Fault } from '../ui/Fault.tsx';
 import { Slot, slotRef } from '../ui/slots.tsx';
 import { useKeys } from '../ui/use-keys.ts';
@@ -11,12 +13,12 @@ import { DropZone } from './DropZone.tsx';
 import { Notices } from './Notices.tsx';
 import { PartsList } from './PartsList.tsx';
 import { TopBar } from './TopBar.tsx';
-import { showWorkspace, useWorkspace } from './workspace.ts';
 import './shell.css';
 
 export function App() {
   const workspaceId = useWorkspace((current) => current.id);
   const workspace = WORKSPACES.find(({ id }) => id === workspaceId) ?? WORKSPACES[0];
+  const question = useQuestion((store) => store.dialog);
   useKeys({ f: () => moveCamera({ kind: 'fit' }) });
   return (
     <Tabs.Root className="app" value={workspace.id} onValueChange={showWorkspace} activationMode="manual">
@@ -55,6 +57,7 @@ export function App() {
         </Suspense>
       </Fault>
       <DropZone />
+      {question}
     </Tabs.Root>
   );
 }

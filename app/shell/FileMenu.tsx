@@ -3,8 +3,9 @@ import { useRef, useState } from 'react';
 import type { MeshFormat } from '../../src/formats/write-mesh.ts';
 import { downloadDocument } from '../scene/autosave.ts';
 import { sceneRunner } from '../scene/built-parts.ts';
-import { importFiles } from '../scene/import.ts';
+import { importFiles } from '../scene/import.tsx';
 import { EMPTY_DOCUMENT, openDocument, selectedParts, useScene } from '../scene/store.ts';
+import { showWorkspace } from '../scene/workspace.ts';
 import { Dialog, IconButton, Segmented } from '../ui/controls.tsx';
 import { download } from '../ui/download.ts';
 import { countOf } from '../ui/format.ts';
@@ -12,7 +13,6 @@ import { Menu, MenuItem, MenuRule } from '../ui/Menu.tsx';
 import { useKeys } from '../ui/use-keys.ts';
 import { photograph } from '../viewport/photograph.ts';
 import { RecentDocuments } from './RecentDocuments.tsx';
-import { showWorkspace } from './workspace.ts';
 
 const FORMATS: readonly MeshFormat[] = ['stl', 'obj', 'off', '3mf', 'glb'];
 

@@ -122,7 +122,7 @@ export function PartsList() {
           />
         ))}
       </ul>
-      <p className="drop-hint">Drop an STL, OBJ or OFF file anywhere. It stays on this computer.</p>
+      <p className="drop-hint">Drop a mesh, a volume or an image anywhere. It stays on this computer.</p>
     </section>
   );
 }

@@ -1,15 +1,17 @@
 import { sceneRunner } from '../scene/built-parts.ts';
-import { sourceOf } from '../scene/part-source.ts';
-import { openSample, SAMPLES, type Sample } from '../scene/samples.ts';
+import { openSample, SAMPLES } from '../scene/samples/index.ts';
+import { partsOf, type Sample } from '../scene/samples/sample.ts';
+import { showWorkspace, useWorkspace } from '../scene/workspace.ts';
 import { Dialog, Picture } from '../ui/controls.tsx';
 import { RecentCache } from '../workers/recent-cache.ts';
 import { useJob } from '../workers/use-job.ts';
+import { WORKSPACES } from '../workspaces/index.ts';
 
 const PICTURE_SIZE = 104;
-const pictures = new RecentCache<ImageData>(SAMPLES.length);
+const pictures = new RecentCache<ImageData>(Object.values(SAMPLES).flat().length);
 
 function SampleCard({ sample, onOpen }: { sample: Sample; onOpen: () => void }) {
-  const picture = useJob(sceneRunner, sample.name, (api) => api.picture(sourceOf(sample.steps, {}), 2 * PICTURE_SIZE), {
+  const picture = useJob(sceneRunner, sample.name, (api) => api.picture(partsOf(sample), 2 * PICTURE_SIZE), {
     cache: pictures,
     background: true,
   });
@@ -24,17 +26,28 @@ function SampleCard({ sample, onOpen }: { sample: Sample; onOpen: () => void }) 
 }
 
 export function SampleGallery({ onClose }: { onClose: () => void }) {
-  const open = (sample: Sample) => {
-    openSample(sample);
+  const current = useWorkspace((workspace) => workspace.id);
+  const sections = WORKSPACES.filter(({ id }) => id in SAMPLES).toSorted(
+    (a, b) => Number(b.id === current) - Number(a.id === current),
+  );
+  const open = (sample: Sample, workspace: string) => {
+    openSample(sample.name);
+    // The general samples suit whichever workspace one is in.
+    if (workspace !== 'decompose' || current === 'interference') showWorkspace(workspace);
     onClose();
   };
   return (
     <Dialog title="Samples" onClose={onClose}>
-      <div className="gallery">
-        {SAMPLES.map((sample) => (
-          <SampleCard key={sample.name} sample={sample} onOpen={() => open(sample)} />
-        ))}
-      </div>
+      {sections.map(({ id, name }) => (
+        <section key={id} aria-label={name}>
+          <h3 className="gallery-title">{name}</h3>
+          <div className="gallery">
+            {SAMPLES[id].map((sample) => (
+              <SampleCard key={sample.name} sample={sample} onOpen={() => open(sample, id)} />
+            ))}
+          </div>
+        </section>
+      ))}
     </Dialog>
   );
 }

@@ -16,11 +16,13 @@ interface PlayerProps {
   readonly onStep: (step: number) => void;
   /** What this step does and why. Null while its picture is being made, which also holds up playing. */
   readonly sentence: string | null;
+  /** Scales the time on each step, for steps that are frames of a movement. */
+  readonly pace?: number;
   /** Controls that choose what is played. */
   readonly children?: ReactNode;
 }
 
-export function Player({ step, count, onStep, sentence, children }: PlayerProps) {
+export function Player({ step, count, onStep, sentence, pace = 1, children }: PlayerProps) {
   const [playing, setPlaying] = useState(false);
   const [interval, setIntervalMs] = useState<(typeof SPEEDS)[number][0]>('2000');
   const last = count - 1;
@@ -37,9 +39,9 @@ export function Player({ step, count, onStep, sentence, children }: PlayerProps)
   const shown = sentence !== null;
   useEffect(() => {
     if (!playing || !shown) return;
-    const timer = setTimeout(() => advanceFrom(step), Number(interval));
+    const timer = setTimeout(() => advanceFrom(step), pace * Number(interval));
     return () => clearTimeout(timer);
-  }, [playing, shown, step, interval]);
+  }, [playing, shown, step, interval, pace]);
   const [back, next] = [() => goTo(step - 1), () => goTo(step + 1)];
   useKeys({
     ArrowLeft: back,

@@ -16,14 +16,15 @@ import type { Palette } from './look.ts';
 
 /**
  * - `solid`: opaque.
+ * - `sheet`: an opaque surface with two sides, drawn over any face it lies on.
  * - `open`: opaque, but one sees between the hatching.
  * - `glass`: tinted, with all edges.
  * - `ghost`: barely there.
  * - `xray`: tinted, and seen through everything.
  */
-export type Finish = 'solid' | 'open' | 'glass' | 'ghost' | 'xray';
+export type Finish = 'solid' | 'sheet' | 'open' | 'glass' | 'ghost' | 'xray';
 
-const OPACITY: Record<Finish, number> = { solid: 1, open: 1, glass: 0.34, ghost: 0.1, xray: 0.5 };
+const OPACITY: Record<Finish, number> = { solid: 1, sheet: 1, open: 1, glass: 0.34, ghost: 0.1, xray: 0.5 };
 
 /** More bold edges than this would blacken the solid. */
 const MOST_BOLD_EDGES = 700;
@@ -32,6 +33,8 @@ export interface SolidProps {
   readonly drawing: Drawing;
   readonly palette: Palette;
   readonly finish?: Finish;
+  /** Multiplies the palette's colours. Changing it costs nothing, so it suits blinking. */
+  readonly tint?: string;
   readonly edgeColour?: string;
   readonly clip?: Plane[];
   /** Called with the triangle under the pointer, and with null when the pointer leaves. */
@@ -66,7 +69,7 @@ function geometryOf(triangles: Float32Array, styles: Uint8Array, palette: Palett
 }
 
 /** A flat-shaded solid with its true edges. */
-export function Solid({ drawing, palette, finish = 'solid', edgeColour, clip, onHover, onPick }: SolidProps) {
+export function Solid({ drawing, palette, finish = 'solid', tint = '#ffffff', edgeColour, clip, onHover, onPick }: SolidProps) {
   const { triangles, styles } = drawing;
   const paletteKey = JSON.stringify(palette);
   const geometry = useDisposal(
@@ -74,6 +77,7 @@ export function Solid({ drawing, palette, finish = 'solid', edgeColour, clip, on
   );
   const dark = useTheme((theme) => theme.dark);
   const opaque = OPACITY[finish] === 1;
+  const recessed = opaque && finish !== 'sheet';
   const edges = { colour: edgeColour ?? (opaque || !dark ? '#1f2937' : '#c3cddb'), onTop: finish === 'xray', clip };
   const fine = finish === 'ghost' || drawing.sharpEdges.length > 6 * MOST_BOLD_EDGES;
   const hover = (event: ThreeEvent<PointerEvent>) => {
@@ -97,16 +101,17 @@ export function Solid({ drawing, palette, finish = 'solid', edgeColour, clip, on
       >
         <meshLambertMaterial
           key={finish}
+          color={tint}
           vertexColors
           flatShading
-          side={finish === 'open' ? DoubleSide : FrontSide}
+          side={finish === 'open' || finish === 'sheet' || drawing.open ? DoubleSide : FrontSide}
           transparent={!opaque}
           opacity={OPACITY[finish]}
           depthWrite={opaque}
           depthTest={finish !== 'xray'}
           polygonOffset
-          polygonOffsetFactor={opaque ? 1.6 : 0.6}
-          polygonOffsetUnits={opaque ? 24 : 2}
+          polygonOffsetFactor={recessed ? 1.6 : 0.6}
+          polygonOffsetUnits={recessed ? 24 : 2}
           clippingPlanes={clip ?? null}
           onBeforeCompile={finish === 'open' ? OPEN_STRIPES : PALE_STRIPES}
           customProgramCacheKey={() => finish}

@@ -13,8 +13,8 @@ export const COLOURS = {
   fault: '#e5393d',
 } as const;
 
-/** For new parts. None is blue, orange or red, which have meanings. */
-export const PART_COLOURS = [COLOURS.part, '#9fc7a4', '#c9b3dd', '#d9cb96', '#8fcac7', '#dcb0bd'];
+/** For new parts. None is blue, orange, teal or red, which have meanings. */
+export const PART_COLOURS = [COLOURS.part, '#d9cb96', '#c9b3dd', '#b7c99a', '#c4b2a0', '#dcb0bd'];
 
 export interface FaceStyle {
   readonly colour: string;

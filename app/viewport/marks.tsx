@@ -3,10 +3,11 @@ import { type ReactNode, useEffect, useMemo, useRef } from 'react';
 import { BufferAttribute, BufferGeometry, DoubleSide, type Group, Vector3 } from 'three';
 import { type Bounds, boundsOf, centreOf, cornersOf, diagonalOf } from '../../src/geometry/bounds.ts';
 import { heightAbove, type Plane } from '../../src/geometry/plane.ts';
-import { frameOf, frameOnPlane, type Pose, toInner, toOuter, turnOut } from '../../src/geometry/pose.ts';
+import { frameOf, frameOnPlane, type Pose, toInner, toOuter } from '../../src/geometry/pose.ts';
 import { along, type Vec3 } from '../../src/geometry/vector.ts';
 import { Lines, useDisposal } from './Lines.tsx';
 import { COLOURS } from './look.ts';
+import { packedAbout } from './points.ts';
 
 /** Puts its children in a part's own frame. */
 export function Placed({ pose, children }: { pose: Pose; children: ReactNode }) {
@@ -25,7 +26,7 @@ interface LabelProps {
   readonly at: Vec3;
   readonly text?: string;
   /** `point` marks the place with a dot and sets the text beside it. */
-  readonly kind?: 'name' | 'point' | 'measure';
+  readonly kind?: 'name' | 'point' | 'measure' | 'number';
   readonly colour?: string;
 }
 
@@ -50,17 +51,35 @@ export function Label({ at, text = '', kind = 'name', colour }: LabelProps) {
 }
 
 /** A rectangle of a plane, a little larger than the shadow that a box casts on it. */
-export function PlanePatch({ plane, around, colour = COLOURS.plane }: { plane: Plane; around: Bounds; colour?: string }) {
+export function PlanePatch({
+  plane,
+  around,
+  colour = COLOURS.plane,
+  outlineOnly,
+}: {
+  plane: Plane;
+  around: Bounds;
+  colour?: string;
+  outlineOnly?: boolean;
+}) {
   const origin = along(centreOf(around), plane.normal, -heightAbove(plane, centreOf(around)));
   const frame = frameOnPlane(origin, plane.normal);
   const [width, height] = boundsOf(cornersOf(around).flatMap((corner) => toInner(frame, corner))).max.map(
     (side) => side + 0.06 * diagonalOf(around),
   );
-  const corners = [-1, 1, 1, -1].map((sign, at) => turnOut(frame, [sign * width, at < 2 ? -height : height, 0]));
+  const corners = [-1, 1, 1, -1].map((sign, at) => toOuter(frame, [sign * width, at < 2 ? -height : height, 0]));
+  return <Quad corners={corners} colour={colour} outlineOnly={outlineOnly} />;
+}
+
+export function Quad({ corners, colour, outlineOnly }: { corners: readonly Vec3[]; colour: string; outlineOnly?: boolean }) {
   const key = JSON.stringify(corners);
   const [fill, outline] = useMemo(() => {
     const points: Vec3[] = JSON.parse(key);
-    const listed = (order: number[]) => Float32Array.from(order.flatMap((corner) => points[corner]));
+    const listed = (order: number[]) =>
+      packedAbout(
+        points[0],
+        order.flatMap((corner) => points[corner]),
+      );
     return [
       new BufferGeometry().setAttribute('position', new BufferAttribute(listed([0, 1, 2, 0, 2, 3]), 3)),
       listed([0, 1, 1, 2, 2, 3, 3, 0]),
@@ -68,8 +87,8 @@ export function PlanePatch({ plane, around, colour = COLOURS.plane }: { plane: P
   }, [key]);
   useDisposal(fill);
   return (
-    <group position={origin}>
-      <mesh geometry={fill} renderOrder={3}>
+    <group position={corners[0]}>
+      <mesh geometry={fill} renderOrder={3} visible={!outlineOnly}>
         <meshBasicMaterial color={colour} transparent opacity={0.2} side={DoubleSide} depthWrite={false} />
       </mesh>
       <Lines segments={outline} colour={colour} width={2} />

@@ -11,6 +11,8 @@ const SHARP_COSINE = 0.906;
 export interface Drawing {
   readonly origin: Vec3;
   readonly bounds: Bounds;
+  /** An open surface shows its back too. */
+  readonly open?: boolean;
   /** Nine numbers for each triangle. */
   readonly triangles: Float32Array;
   /** For each triangle, its place in the palette that the drawing is shown with. */
@@ -73,6 +75,7 @@ export function drawingOfSurface(
   return {
     origin,
     bounds,
+    open: twins.includes(-1),
     triangles,
     styles,
     faces: faces.ofTriangle.slice(),

@@ -1,6 +1,6 @@
 // What the code inside every worker shares.
 import { transfer } from 'comlink';
-import { type Body, evaluate } from '../../src/csg/evaluate.ts';
+import { type Body, evaluate, type OpenFile } from '../../src/csg/evaluate.ts';
 import { fileOpener } from '../../src/formats/open.ts';
 import type { PartSource } from '../scene/part-source.ts';
 import { RecentCache } from './recent-cache.ts';
@@ -8,11 +8,13 @@ import { RecentCache } from './recent-cache.ts';
 const openedFiles = new RecentCache<Body>(4);
 const bodies = new RecentCache<Body>(4);
 
-export function bodyOf({ key, steps, files }: PartSource): Promise<Body> {
-  return bodies.obtain(key, () =>
-    evaluate(steps, (shape) => openedFiles.obtain(JSON.stringify(shape), () => fileOpener(files)(shape))),
-  );
-}
+export const openerOf =
+  ({ files }: PartSource): OpenFile =>
+  (shape) =>
+    openedFiles.obtain(JSON.stringify(shape), () => fileOpener(files)(shape));
+
+export const bodyOf = (source: PartSource): Promise<Body> =>
+  bodies.obtain(source.key, () => evaluate(source.steps, openerOf(source)));
 
 let reportedAt = 0;
 

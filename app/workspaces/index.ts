@@ -9,5 +9,7 @@ export interface Workspace {
 /** The tabs, in order. Each workspace loads when it is first opened. */
 export const WORKSPACES: readonly Workspace[] = [
   { id: 'model', name: 'Model', View: lazy(() => import('./model/Model.tsx')) },
+  { id: 'evm', name: 'EVM', View: lazy(() => import('./evm/Evm.tsx')) },
   { id: 'decompose', name: 'Decompose', View: lazy(() => import('./decompose/Decompose.tsx')) },
+  { id: 'interference', name: 'Interference', View: lazy(() => import('./interference/Interference.tsx')) },
 ];

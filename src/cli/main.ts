@@ -5,10 +5,11 @@ import { type Command, UsageError } from './command.ts';
 import { decompose } from './decompose.ts';
 import { evm } from './evm.ts';
 import { info } from './info.ts';
+import { interfere } from './interfere.ts';
 import { complain, explain } from './output.ts';
 import { serve } from './serve.ts';
 
-const COMMANDS = new Map<string, Command>(Object.entries({ serve, info, decompose, evm }));
+const COMMANDS = new Map<string, Command>(Object.entries({ serve, info, decompose, evm, interfere }));
 
 function helpFor(command: Command | undefined): string {
   if (command)

@@ -10,6 +10,8 @@ export interface Part {
   readonly hidden: boolean;
   readonly pose: Pose;
   readonly steps: readonly Step[];
+  /** Poses to play through, looking for interference. */
+  readonly path?: readonly Pose[];
 }
 
 /** An imported file, kept as it came. A Blob passes to workers and storage without being copied. */

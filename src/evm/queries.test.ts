@@ -58,12 +58,12 @@ test('brinks, non-manifold edges and vertex kinds agree with counting voxels rou
         return ring.filter(Boolean).length % 2 ? 'manifold' : ring[0] === ring[3] && ring[0] !== ring[1] ? 'touching' : 'none';
       };
       const lengths = { manifold: 0, touching: 0, none: 0 };
-      const kinds = { V4: 0, V6: 0, V5N1: 0, V6N2: 0 };
+      const kinds = { V4: 0, V6: 0, V5N1: 0, V4N2: 0, V6N6: 0 };
       for (const point of cellsOfCube(5)) {
         const edges = [0, 1, 2].flatMap((axis) => [-1, 1].map((way) => kindOfEdge(point, axis, way)));
         for (const edge of edges) lengths[edge] += 0.5;
         const [plain, touching] = ['manifold', 'touching'].map((kind) => edges.filter((edge) => edge === kind).length);
-        if (plain >= 4) kinds[`V${plain + touching}${touching ? `N${touching}` : ''}`]++;
+        if (plain !== 3 && plain + touching > 2) kinds[`V${plain + touching}${touching ? `N${touching}` : ''}`]++;
       }
       const evm = evmOfVoxels(cells);
       const lengthOf = (ends) => ends.reduce((sum, value, at) => sum + (at % 6 < 3 ? Math.abs(ends[at + 3] - value) : 0), 0);

@@ -5,7 +5,7 @@ import { meshOfEvm } from './boundary.ts';
 import { type Evm, reorder } from './evm.ts';
 
 /** Named by how many edges meet at the vertex, and after the N how many of those are non-manifold. */
-export const VERTEX_KINDS = ['V4', 'V6', 'V5N1', 'V6N2'] as const;
+export const VERTEX_KINDS = ['V4', 'V6', 'V5N1', 'V4N2', 'V6N6'] as const;
 export type VertexKind = (typeof VERTEX_KINDS)[number];
 
 /** The two ends of every brink along an axis, as x, y, z each: sorted with that axis last, the vertices pair up. */
@@ -39,12 +39,11 @@ export function skeletonOf(solid: Evm): Skeleton {
       nonManifoldEdges.push(...pointAt(positions, from), ...pointAt(positions, to));
   });
   const bitCount = (bits: number) => [...bits.toString(2)].filter((digit) => digit === '1').length;
-  const otherVertices: Skeleton['otherVertices'] = { V4: [], V6: [], V5N1: [], V6N2: [] };
+  const otherVertices: Skeleton['otherVertices'] = { V4: [], V6: [], V5N1: [], V4N2: [], V6N6: [] };
   manifold.forEach((bits, point) => {
     const [plain, touching] = [bitCount(bits), bitCount(nonManifold[point])];
-    if (plain < 4) return;
-    const kind = touching === 2 ? 'V6N2' : touching === 1 ? 'V5N1' : plain === 4 ? 'V4' : 'V6';
-    otherVertices[kind].push(...pointAt(positions, point));
+    const kind = VERTEX_KINDS.find((name) => name === `V${plain + touching}${touching ? `N${touching}` : ''}`);
+    if (kind) otherVertices[kind].push(...pointAt(positions, point));
   });
   return { otherVertices, nonManifoldEdges };
 }

@@ -112,12 +112,13 @@ export function histogramOf(values: Samples): Histogram {
 export function suggestedThreshold({ low, step, counts }: Histogram): number {
   const total = counts.reduce((sum, count) => sum + count, 0);
   const totalMoment = counts.reduce((sum, count, bin) => sum + count * bin, 0);
-  let [best, bestVariance, below, moment] = [0, 0, 0, 0];
+  let [best, lastAsGood, bestVariance, below, moment] = [0, 0, 0, 0, 0];
   for (let bin = 1; bin < counts.length; bin++) {
     below += counts[bin - 1];
     moment += counts[bin - 1] * (bin - 1);
     const variance = below * (total - below) * (moment / below - (totalMoment - moment) / (total - below)) ** 2;
     if (variance > bestVariance) [best, bestVariance] = [bin, variance];
+    if (variance === bestVariance) lastAsGood = bin;
   }
-  return counts.length === 1 && low === 0 ? 1 : Number((low + best * step).toPrecision(9));
+  return counts.length === 1 && low === 0 ? 1 : Number((low + Math.ceil((best + lastAsGood) / 2) * step).toPrecision(9));
 }

@@ -64,6 +64,7 @@ const outline = v.object({
       name: v.string(),
       colour: v.pipe(v.string(), v.regex(/^#[\da-f]{6}$/i)),
       hidden: v.boolean(),
+      path: v.optional(v.array(pose)),
       pose,
       steps,
     }),

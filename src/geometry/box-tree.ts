@@ -1,5 +1,3 @@
-const LEAF_SIZE = 6;
-
 /** The boxes round a list of triangles: min x, y, z and max x, y, z for each. */
 export function triangleBoxes(positions: ArrayLike<number>, triangles: ArrayLike<number>): Float64Array {
   const boxes = new Float64Array(2 * triangles.length);
@@ -26,9 +24,11 @@ export class BoxTree {
   readonly end: number[] = [];
   readonly items: Uint32Array;
   readonly boxes: Float64Array;
+  private readonly leafSize: number;
 
   /** Takes min x, y, z and max x, y, z for each item. */
-  constructor(boxes: Float64Array) {
+  constructor(boxes: Float64Array, leafSize = 6) {
+    this.leafSize = leafSize;
     this.boxes = boxes;
     this.items = new Uint32Array(boxes.length / 6).map((_, item) => item);
     if (this.items.length > 0) this.build(0, this.items.length, 0);
@@ -85,7 +85,7 @@ export class BoxTree {
       this.bounds[6 * node + 3 + k] = high;
       if (highCentre - lowCentre > widest) [axis, widest, middle] = [k, highCentre - lowCentre, (lowCentre + highCentre) / 2];
     }
-    if (end - first > LEAF_SIZE) {
+    if (end - first > this.leafSize) {
       let split = first;
       for (let at = first; at < end; at++) {
         const item = items[at];

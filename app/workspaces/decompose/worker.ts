@@ -28,10 +28,10 @@ const trees = new RecentCache<{ decomposition: Decomposition; pictures: TreePict
 
 const treeOf = ({ key, source, method, maxLeaves }: TreeRequest) =>
   trees.obtain(key, async () => {
-    const { solid } = await bodyOf(source);
+    const { solid, evm } = await bodyOf(source);
     const start = performance.now();
     const onProgress = (share: number, leaves: number) => reportProgress(share, () => countOf(leaves, 'leaf', 'leaves'));
-    const decomposition = decompose(solid, method, { maxLeaves, onProgress });
+    const decomposition = decompose(solid, method, { maxLeaves, onProgress, evm });
     return { decomposition, milliseconds: performance.now() - start, pictures: new TreePictures(decomposition, solid.tolerance) };
   });
 

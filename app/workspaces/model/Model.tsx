@@ -1,9 +1,8 @@
 import { useEffect } from 'react';
-import { type Bounds, EMPTY_BOUNDS, enclose, isEmptyBox, sizeOf } from '../../../src/geometry/bounds.ts';
-import { sourceOfPart, useBuilds } from '../../scene/built-parts.ts';
+import { type Bounds, sizeOf } from '../../../src/geometry/bounds.ts';
+import { useSceneBounds } from '../../scene/built-parts.ts';
 import { useActivePart, useScene } from '../../scene/store.ts';
 import { SceneSlot, Slot } from '../../ui/slots.tsx';
-import { placedBounds } from '../../viewport/marks.tsx';
 import { useSubject } from '../../viewport/view-store.ts';
 import { ModelPanel } from './ModelPanel.tsx';
 import { ModelScene } from './ModelScene.tsx';
@@ -25,15 +24,9 @@ let gridOccasion = '';
 
 export default function Model() {
   const { document, opening } = useScene();
-  const builds = useBuilds((store) => store.builds);
-  const visible = document.parts
-    .filter((part) => !part.hidden)
-    .map((part) => ({ part, build: builds.get(sourceOfPart(part).key) }));
-  const ready = opening > 0 && visible.every(({ build }) => build?.result || build?.error);
-  const whole = visible
-    .flatMap(({ part, build }) => (build?.result ? [placedBounds(build.result.info.bounds, part.pose)] : []))
-    .reduce(enclose, EMPTY_BOUNDS);
-  const bounds = isEmptyBox(whole) ? EMPTY_STAGE : whole;
+  const whole = useSceneBounds();
+  const ready = opening > 0 && (whole !== undefined || document.parts.every((part) => part.hidden));
+  const bounds = whole ?? EMPTY_STAGE;
   // The camera and the grid suit each new document and import, and then stay put while one draws.
   const occasion = `model ${opening} ${Object.keys(document.files).length}`;
   useSubject(ready ? bounds : undefined, occasion);

@@ -7,13 +7,13 @@ import { AXES } from '../../../src/geometry/vector.ts';
 import { useBuild } from '../../scene/built-parts.ts';
 import { SampleOffer } from '../../scene/NeedsPart.tsx';
 import { changePart, combineParts } from '../../scene/parts.ts';
+import { OPERATION_NAMES, OPERATION_SIGNS } from '../../scene/step-names.ts';
 import { edit, selectedParts, useActivePart, useScene } from '../../scene/store.ts';
 import { Check, Fold, IconButton, Segmented, Slider } from '../../ui/controls.tsx';
 import { NumberField, VectorField } from '../../ui/fields.tsx';
 import { formatNumber, formatPoint } from '../../ui/format.ts';
 import { CsgTree } from './CsgTree.tsx';
 import { Inspector } from './Inspector.tsx';
-import { OPERATION_NAMES, OPERATION_SIGNS } from './step-names.ts';
 import { attempt, complain, useModel } from './store.ts';
 
 function Combine() {

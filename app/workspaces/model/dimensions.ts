@@ -15,6 +15,7 @@ const NUMBERS = {
   side: 'Side',
   distance: 'Distance',
   length: 'Length',
+  resolution: 'Voxels',
 };
 
 /** The numbers of a shape that can be typed. */

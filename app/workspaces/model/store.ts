@@ -3,7 +3,7 @@ import type { SceneDocument } from '../../../src/csg/part.ts';
 import type { Plane } from '../../../src/geometry/plane.ts';
 import { type Axis, unitVector } from '../../../src/geometry/vector.ts';
 import { tryEdit } from '../../scene/built-parts.ts';
-import { whileBusy } from '../../scene/notices.ts';
+import { wasCancelled, whileBusy } from '../../scene/notices.ts';
 import { sentenceCase } from '../../ui/format.ts';
 import { messageOf } from '../../workers/runner.ts';
 
@@ -53,7 +53,7 @@ export async function attempt(label: string, change: (document: SceneDocument) =
     await whileBusy('Building the part…', (signal) => tryEdit(label, change, signal));
     return true;
   } catch (error) {
-    if (!(error instanceof DOMException)) complain(`not done: ${messageOf(error)}`);
+    if (!wasCancelled(error)) complain(`not done: ${messageOf(error)}`);
     return false;
   }
 }

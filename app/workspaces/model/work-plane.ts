@@ -1,7 +1,7 @@
 import type { Part } from '../../../src/csg/part.ts';
 import { composeFrames, type Frame, frameOf, frameOnPlane, IDENTITY_POSE, toInner, toOuter } from '../../../src/geometry/pose.ts';
 import { along, dominantAxis, dot, pointAt, scale, unitVector, type Vec2, type Vec3 } from '../../../src/geometry/vector.ts';
-import { CATCH_PIXELS, type Hit, loopsOf, type Pointer, planeOf, rayIn } from './picking.ts';
+import { CATCH_PIXELS, type Hit, loopsOf, type Pointer, planeOf, rayIn } from '../../viewport/picking.ts';
 import { useModel } from './store.ts';
 
 /** A face with more corners than this is round, and snapping to them all would leave no room between. */

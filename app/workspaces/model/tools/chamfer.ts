@@ -3,7 +3,7 @@ import { toOuter } from '../../../../src/geometry/pose.ts';
 import { cross, distance, dot, lerp, negate, normalize, subtract, type Vec3 } from '../../../../src/geometry/vector.ts';
 import type { Elements } from '../../../scene/elements.ts';
 import { formatNumber } from '../../../ui/format.ts';
-import { type Hit, nearestEdge, type PickedEdge, type Pointer, planeOf, rayIn } from '../picking.ts';
+import { type Hit, nearestEdge, type PickedEdge, type Pointer, planeOf, rayIn } from '../../../viewport/picking.ts';
 import { complain, useModel } from '../store.ts';
 import { snapped, tidy } from '../work-plane.ts';
 import { commit, stepAt } from './commit.ts';

@@ -9,9 +9,9 @@ import { type Frame, frameOf, isQuarterTurned, poseOf, relativeFrame, toOuter } 
 import { AXES, byAxis, ORIGIN } from '../../../../src/geometry/vector.ts';
 import { builtPart } from '../../../scene/built-parts.ts';
 import { addPart, changePart } from '../../../scene/parts.ts';
+import { shapeName } from '../../../scene/step-names.ts';
 import { activePart, select, useScene } from '../../../scene/store.ts';
 import { placedBounds } from '../../../viewport/marks.tsx';
-import { shapeName } from '../step-names.ts';
 import { attempt, complain, useModel } from '../store.ts';
 import { tidy, type WorkPlane } from '../work-plane.ts';
 import { useTool } from './current.ts';

@@ -3,7 +3,7 @@ import { box, placed } from '../../../../src/csg/steps.ts';
 import { frameOf, toInner } from '../../../../src/geometry/pose.ts';
 import { add, along, byAxis, scale, type Vec3 } from '../../../../src/geometry/vector.ts';
 import { activePart } from '../../../scene/store.ts';
-import { type Pointer, planeOf } from '../picking.ts';
+import { type Pointer, planeOf } from '../../../viewport/picking.ts';
 import { attempt, useModel } from '../store.ts';
 import { GROUND, rawPointOn } from '../work-plane.ts';
 import { plan, withStep } from './commit.ts';

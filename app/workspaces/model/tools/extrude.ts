@@ -3,7 +3,7 @@ import { boundsOf, sizeOf } from '../../../../src/geometry/bounds.ts';
 import type { Frame } from '../../../../src/geometry/pose.ts';
 import type { Vec2 } from '../../../../src/geometry/vector.ts';
 import { formatNumber } from '../../../ui/format.ts';
-import { alongLine, type Pointer } from '../picking.ts';
+import { alongLine, type Pointer } from '../../../viewport/picking.ts';
 import { inWorld, snapped, tidy, type WorkPlane } from '../work-plane.ts';
 import { commit, plan } from './commit.ts';
 import type { Stage } from './stage.ts';

@@ -1,5 +1,5 @@
 import type { Vec2 } from '../../../../src/geometry/vector.ts';
-import type { Hit, Pointer } from '../picking.ts';
+import type { Hit, Pointer } from '../../../viewport/picking.ts';
 import { GROUND, inWorld, pointOn, type WorkPlane, workPlaneOf } from '../work-plane.ts';
 import type { Stage } from './stage.ts';
 

@@ -2,7 +2,7 @@ import { frameOf, frameOnPlane, relativeFrame, turnOut } from '../../../../src/g
 import { normalize, type Vec2 } from '../../../../src/geometry/vector.ts';
 import { activePart } from '../../../scene/store.ts';
 import { formatNumber } from '../../../ui/format.ts';
-import type { Pointer } from '../picking.ts';
+import type { Pointer } from '../../../viewport/picking.ts';
 import { complain } from '../store.ts';
 import { inWorld, pointOn, rawPointOn, type WorkPlane } from '../work-plane.ts';
 import { commit, stepAt } from './commit.ts';

@@ -1,7 +1,7 @@
 import { segmentsMeet, whyNotPolygon } from '../../../../src/csg/validate.ts';
 import { distance, type Vec2 } from '../../../../src/geometry/vector.ts';
 import { formatNumber } from '../../../ui/format.ts';
-import { CATCH_PIXELS, type Pointer } from '../picking.ts';
+import { CATCH_PIXELS, type Pointer } from '../../../viewport/picking.ts';
 import { complain, useModel } from '../store.ts';
 import { inWorld, pointOn, rawPointOn, tidy, type WorkPlane } from '../work-plane.ts';
 import type { Tool } from './current.ts';

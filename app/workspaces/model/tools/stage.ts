@@ -2,7 +2,7 @@ import type { Part } from '../../../../src/csg/part.ts';
 import type { Step } from '../../../../src/csg/shape.ts';
 import type { Frame } from '../../../../src/geometry/pose.ts';
 import type { Vec2, Vec3 } from '../../../../src/geometry/vector.ts';
-import type { Pointer } from '../picking.ts';
+import type { Pointer } from '../../../viewport/picking.ts';
 import type { WorkPlane } from '../work-plane.ts';
 
 /** A dimension that follows the pointer until a number is typed for it. */

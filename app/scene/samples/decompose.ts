@@ -1,15 +1,6 @@
-import type { Step } from '../../src/csg/shape.ts';
-import { box, cut, cylinder, placed } from '../../src/csg/steps.ts';
-import { AXES, byAxis, type Vec2, type Vec3 } from '../../src/geometry/vector.ts';
-import { addPart } from './parts.ts';
-import { openDocument } from './store.ts';
-
-export interface Sample {
-  readonly name: string;
-  /** What it is good for showing. */
-  readonly about: string;
-  readonly steps: readonly Step[];
-}
+import { box, cut, cylinder, placed } from '../../../src/csg/steps.ts';
+import { AXES, byAxis, type Vec2, type Vec3 } from '../../../src/geometry/vector.ts';
+import type { Sample } from './sample.ts';
 
 /** A profile in the xz plane, swept along y. */
 const profile = (y: number, depth: number, ...outer: Vec2[]) =>
@@ -22,7 +13,7 @@ function mengerCells(level: number): Vec3[] {
   return cells.filter((cell) => Array.from({ length: level }, (_, power) => 3 ** power).every((scale) => !isDrilled(cell, scale)));
 }
 
-export const SAMPLES: readonly Sample[] = [
+export const DECOMPOSE_SAMPLES: readonly Sample[] = [
   {
     name: 'Slot and hole',
     about: 'The classic case: four alternating terms, which regroup into stock, slot and hole.',
@@ -88,11 +79,3 @@ export const SAMPLES: readonly Sample[] = [
     ],
   },
 ];
-
-export function openSample({ name, steps }: Sample): void {
-  openDocument(addPart({ name, parts: [], files: {} }, name, steps), true);
-}
-
-export function openSampleNamed(name: string): void {
-  openSample(SAMPLES.find((sample) => sample.name === name) ?? SAMPLES[0]);
-}

@@ -1,12 +1,11 @@
-import type { Part } from '../../../src/csg/part.ts';
-import { heightAbove, type Plane } from '../../../src/geometry/plane.ts';
-import { type Frame, frameOf, toInner, toOuter, turnIn } from '../../../src/geometry/pose.ts';
-import { along, cross, distanceToSegment, dot, pointAt, subtract, type Vec3 } from '../../../src/geometry/vector.ts';
-import { builtPart } from '../../scene/built-parts.ts';
-import type { Elements } from '../../scene/elements.ts';
-import { useScene } from '../../scene/store.ts';
-import type { BuiltPart } from '../../scene/worker.ts';
-import { clippingPlaneOf, useModel } from './store.ts';
+import type { Part } from '../../src/csg/part.ts';
+import { heightAbove, type Plane } from '../../src/geometry/plane.ts';
+import { type Frame, frameOf, toInner, toOuter, turnIn } from '../../src/geometry/pose.ts';
+import { along, cross, distanceToSegment, dot, pointAt, subtract, type Vec3 } from '../../src/geometry/vector.ts';
+import { builtPart } from '../scene/built-parts.ts';
+import type { Elements } from '../scene/elements.ts';
+import { useScene } from '../scene/store.ts';
+import type { BuiltPart } from '../scene/worker.ts';
 
 /** How near the pointer must be to catch a vertex, an edge or a guide, in pixels. */
 export const CATCH_PIXELS = 9;
@@ -57,8 +56,7 @@ export function loopsOf({ loops, faceStarts, positions }: Elements, face: number
 }
 
 /** The nearest front face along a ray. Looking through a clipping plane into material finds nothing. */
-export function faceAlong(worldRay: Ray): Hit | null {
-  const clip = clippingPlaneOf(useModel.getState().clip);
+export function faceAlong(worldRay: Ray, clip: Plane | null): Hit | null {
   let [nearest, hit]: [number, Hit | null] = [Infinity, null];
   for (const part of useScene.getState().document.parts) {
     const built = part.hidden ? undefined : builtPart(part);
@@ -87,7 +85,10 @@ export function faceAlong(worldRay: Ray): Hit | null {
       const reach = (planes[4 * face + 3] - dot(planeOf(built.elements, face).normal, origin)) / slope;
       if (!(reach > 0 && reach < nearest) || (clip && heightAbove(clip, along(worldRay.origin, worldRay.direction, reach)) > 0))
         continue;
-      [nearest, hit] = [reach, slope < 0 ? { part, built, frame, face, point: along(origin, direction, reach) } : null];
+      [nearest, hit] = [
+        reach,
+        slope < 0 || !built.info.closed ? { part, built, frame, face, point: along(origin, direction, reach) } : null,
+      ];
     }
   }
   return hit;

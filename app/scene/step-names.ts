@@ -1,6 +1,6 @@
-import type { Shape } from '../../../src/csg/shape.ts';
-import type { BooleanOperation } from '../../../src/evm/booleans.ts';
-import { countOf, formatNumber, sentenceCase } from '../../ui/format.ts';
+import type { Shape } from '../../src/csg/shape.ts';
+import type { BooleanOperation } from '../../src/evm/booleans.ts';
+import { countOf, formatNumber, sentenceCase } from '../ui/format.ts';
 
 /** With this many sides, a prism is called a cylinder and a pyramid a cone. */
 const ROUND_SIDES = 12;

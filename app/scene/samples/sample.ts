@@ -1,0 +1,19 @@
+import type { Step } from '../../../src/csg/shape.ts';
+import { placed } from '../../../src/csg/steps.ts';
+import type { Pose } from '../../../src/geometry/pose.ts';
+
+export interface SamplePart {
+  readonly name: string;
+  readonly steps: readonly Step[];
+  readonly pose?: Pose;
+  readonly path?: readonly Pose[];
+}
+
+export type Sample = {
+  readonly name: string;
+  /** What it is good for showing. */
+  readonly about: string;
+} & ({ readonly steps: readonly Step[] } | { readonly parts: readonly SamplePart[] });
+
+export const group = (...steps: Step[]): Step => placed({ kind: 'group', name: 'Group', steps });
+export const partsOf = (sample: Sample): readonly SamplePart[] => ('parts' in sample ? sample.parts : [sample]);

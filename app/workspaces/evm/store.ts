@@ -1,0 +1,61 @@
+import { create } from 'zustand';
+import type { BooleanOperation } from '../../../src/evm/booleans.ts';
+import { Runner } from '../../workers/runner.ts';
+import type { SortOrder } from './order.ts';
+import type { EvmApi } from './worker.ts';
+
+export const runner = new Runner<EvmApi>(() => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }));
+
+export const LAYER_NAMES = {
+  vertices: 'Extreme vertices',
+  others: 'Other vertices',
+  x: 'Brinks along x',
+  y: 'Brinks along y',
+  z: 'Brinks along z',
+  touching: 'Non-manifold',
+  plane: 'Plane of vertices',
+  section: 'Section',
+  forward: 'Forward diff.',
+  backward: 'Backward diff.',
+  solid: 'Solid behind',
+  everywhere: 'At every plane',
+} as const;
+export type Layer = keyof typeof LAYER_NAMES;
+
+export const BOUND_NAMES = {
+  plain: 'Plain box',
+  s: 'S-bound',
+  disjunctive: 'Disjunctive form',
+  orthogonal: 'Orthogonal polyhedron',
+} as const;
+export type BoundKind = keyof typeof BOUND_NAMES;
+
+interface Settings {
+  readonly mode: 'sweep' | 'boolean' | 'boundary' | 'bounds';
+  readonly order: SortOrder;
+  readonly layers: readonly Layer[];
+  readonly operation: BooleanOperation;
+  readonly keepNonManifold: boolean;
+  readonly bound: BoundKind;
+  /** The player's place, which holds only for what it was reached in. */
+  readonly place: { readonly of: string; readonly step: number };
+}
+
+export const useSettings = create<Settings>(() => ({
+  mode: 'sweep',
+  order: 'XYZ',
+  layers: ['vertices', 'section', 'solid'],
+  operation: 'union',
+  keepNonManifold: false,
+  bound: 'orthogonal',
+  place: { of: '', step: 0 },
+}));
+
+/** The player's place in something with `count` steps, and how to change it. */
+export function usePlace(of: string, count: number, start = 0): [number, (step: number) => void] {
+  const place = useSettings((settings) => settings.place);
+  return [
+    Math.max(0, Math.min(count - 1, place.of === of ? place.step : start)),
+    (step) => useSettings.setState({ place: { of, step } }),
+  ];
+}

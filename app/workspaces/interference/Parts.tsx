@@ -1,0 +1,48 @@
+import { type Part, stepOfPart } from '../../../src/csg/part.ts';
+import { centreOf } from '../../../src/geometry/bounds.ts';
+import type { State } from '../../../src/interference/state.ts';
+import { sceneRunner, useBuild } from '../../scene/built-parts.ts';
+import { sourceOf } from '../../scene/part-source.ts';
+import { useScene } from '../../scene/store.ts';
+import { formatNumber } from '../../ui/format.ts';
+import { COLOURS } from '../../viewport/look.ts';
+import { Label, Placed } from '../../viewport/marks.tsx';
+import { type Finish, Solid } from '../../viewport/Solid.tsx';
+import { useJob } from '../../workers/use-job.ts';
+import { TOUCHING_COLOUR } from './store.ts';
+
+const WHITE = [{ colour: '#ffffff' }];
+
+export function StatePart({ part, state, red, finish }: { part: Part; state: State; red: boolean; finish?: Finish }) {
+  const built = useBuild(part).result;
+  if (!built) return null;
+  // What lies in a cavity has to be seen.
+  const clear = built.elements.cavities > 0 ? 'glass' : 'solid';
+  const edgeColour = { separate: undefined, touching: '#0e8a70', overlapping: COLOURS.fault }[state];
+  const tint = state === 'overlapping' && red ? COLOURS.fault : state === 'touching' ? TOUCHING_COLOUR : part.colour;
+  return (
+    <Placed pose={part.pose}>
+      <Solid drawing={built.drawing} palette={WHITE} tint={tint} edgeColour={edgeColour} finish={finish ?? clear} />
+    </Placed>
+  );
+}
+
+export function SharedVolume({ first, second }: { first: Part; second: Part }) {
+  const source = sourceOf(
+    [...first.steps, stepOfPart(second, 'intersection', first.pose)],
+    useScene((scene) => scene.document.files),
+  );
+  const shared = useJob(sceneRunner, source.key, (api) => api.build(source), { interruptible: true }).result;
+  if (!shared) return null;
+  return (
+    <Placed pose={first.pose}>
+      <Solid drawing={shared.drawing} palette={[{ colour: COLOURS.fault }]} />
+      <Label
+        at={centreOf(shared.drawing.bounds)}
+        kind="measure"
+        text={`Shared volume ${formatNumber(shared.info.volume)}`}
+        colour={COLOURS.fault}
+      />
+    </Placed>
+  );
+}

@@ -1,0 +1,26 @@
+import { create } from 'zustand';
+import type { PlaneChoice } from '../../../src/interference/bound.ts';
+import { Runner } from '../../workers/runner.ts';
+import type { InterferenceApi } from './worker.ts';
+
+export const runner = new Runner<InterferenceApi>(() => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }));
+
+interface Settings {
+  readonly mode: 'drag' | 'explain' | 'path';
+  readonly handles: 'none' | 'translate' | 'rotate';
+  readonly stopAtContact: boolean;
+  readonly snap: boolean;
+  readonly sharedVolume: boolean;
+  readonly plane: PlaneChoice;
+}
+
+export const useSettings = create<Settings>(() => ({
+  mode: 'drag',
+  handles: 'none',
+  stopAtContact: false,
+  snap: true,
+  sharedVolume: false,
+  plane: 'best',
+}));
+
+export const TOUCHING_COLOUR = '#3fbfa3';

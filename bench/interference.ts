@@ -1,0 +1,102 @@
+import { BufferAttribute, BufferGeometry, Matrix4, Vector3 } from 'three';
+import { type HitPointInfo, MeshBVH } from 'three-mesh-bvh';
+import { placed } from '../src/csg/steps.ts';
+import { centreOf, diagonalOf } from '../src/geometry/bounds.ts';
+import { triangleCount } from '../src/geometry/mesh.ts';
+import { type Frame, frameOf, IDENTITY_POSE, turnOut } from '../src/geometry/pose.ts';
+import { seededRandom } from '../src/geometry/random.ts';
+import { along, byAxis, normalize, subtract } from '../src/geometry/vector.ts';
+import { colliderOf } from '../src/interference/collider.ts';
+import { closestPoints } from '../src/interference/distance.ts';
+import { Pair } from '../src/interference/pair.ts';
+import { reportOn } from '../src/interference/report.ts';
+import { survey } from '../src/interference/scene.ts';
+import { findInterference } from '../src/interference/state.ts';
+import type { Solid } from '../src/solid/solid.ts';
+import { solidOf } from '../src/testing/solids.ts';
+import { figure, median, requireAgreement, type Suite, time } from './harness.ts';
+import { housing } from './inputs.ts';
+
+export function peerGeometry({ mesh }: Solid): BufferGeometry & { boundsTree: MeshBVH } {
+  const geometry = new BufferGeometry().setAttribute('position', new BufferAttribute(Float32Array.from(mesh.positions), 3));
+  geometry.setIndex(new BufferAttribute(mesh.triangles.slice(), 1)).computeBoundingBox();
+  return Object.assign(geometry, { boundsTree: new MeshBVH(geometry) });
+}
+
+const matrixOf = ({ x, y, z, origin }: Frame) =>
+  new Matrix4().makeBasis(new Vector3(...x), new Vector3(...y), new Vector3(...z)).setPosition(...origin);
+
+/** The best of a few runs for each input, in milliseconds. */
+function timesOf<Input>(inputs: readonly Input[], work: (input: Input) => unknown, runs: number): number[] {
+  const rounds = Array.from({ length: runs }, () =>
+    inputs.map((input) => {
+      const start = performance.now();
+      work(input);
+      return performance.now() - start;
+    }),
+  );
+  return inputs.map((_, at) => Math.min(...rounds.map((round) => round[at])));
+}
+
+export const interferenceSuite: Suite = async function* (given) {
+  const largest = given.map(({ solid }) => solid).sort((a, b) => triangleCount(b.mesh) - triangleCount(a.mesh));
+  const solids =
+    largest.length > 1
+      ? largest.slice(0, 2)
+      : [await solidOf(housing(108)), await solidOf([placed({ kind: 'torus', radius: 24, tubeRadius: 7, sides: 100 })])];
+  const [colliders, geometries] = [solids.map(colliderOf), solids.map(peerGeometry)];
+  const random = seededRandom(1);
+  const span = (diagonalOf(solids[0].bounds) + diagonalOf(solids[1].bounds)) / 2;
+  const poses = Array.from({ length: 200 }, (): Frame => {
+    const frame = frameOf({ position: [0, 0, 0], rotation: byAxis(() => 360 * random()) });
+    const centre = along(centreOf(solids[0].bounds), normalize(byAxis(() => random() - 0.5)), span * (0.35 + 0.35 * random()));
+    return { ...frame, origin: subtract(centre, turnOut(frame, centreOf(solids[1].bounds))) };
+  });
+  const fixed = { collider: colliders[0], frame: frameOf(IDENTITY_POSE) };
+  const pairAt = (frame: Frame) => new Pair(fixed, { collider: colliders[1], frame });
+  const ourState = (frame: Frame) => findInterference(pairAt(frame)).state !== 'separate';
+  const theirState = (frame: Frame) => geometries[0].boundsTree.intersectsGeometry(geometries[1], matrixOf(frame));
+  requireAgreement('overlapping poses', poses.filter(ourState).length, poses.filter(theirState).length, 0.02);
+  const [ours, theirs] = [timesOf(poses, ourState, 5), timesOf(poses, theirState, 5)].map((times) => times.sort((a, b) => a - b));
+  const sizes = solids.map((solid) => figure(triangleCount(solid.mesh))).join(' and ');
+  for (const [name, at] of [
+    ['median', 100],
+    ['95th percentile', 190],
+  ] as const) {
+    const detail = `${figure(ours[at])} ms against ${figure(theirs[at])} ms; ${sizes} triangles, ${poses.filter(ourState).length} of 200 poses overlap`;
+    yield { name: `Interference state beside three-mesh-bvh, ${name}`, ratio: theirs[at] / ours[at], target: 1, detail };
+  }
+
+  const apart = poses.filter((frame) => !ourState(frame)).slice(0, 15);
+  const theirDistance = (frame: Frame) =>
+    geometries[0].boundsTree.closestPointToGeometry(geometries[1], matrixOf(frame), {} as HitPointInfo)?.distance ?? 0;
+  for (const frame of apart.slice(0, 4))
+    requireAgreement('distance', span + (closestPoints(pairAt(frame))?.distance ?? 0), span + theirDistance(frame), 1e-4);
+  const [near, peer] = [
+    median(timesOf(apart, (frame) => closestPoints(pairAt(frame)), 5)),
+    median(timesOf(apart, theirDistance, 1)),
+  ];
+  yield {
+    name: 'True distance beside three-mesh-bvh',
+    ratio: peer / near,
+    target: 20,
+    detail: `${figure(near)} ms against ${figure(peer)} ms`,
+  };
+
+  const crowd = Array.from({ length: 99 }, (_, at) => ({
+    collider: colliders[0],
+    frame: frameOf({ position: [span * (at % 10), span * Math.floor(at / 10), 0], rotation: [0, 0, 37 * at] }),
+  }));
+  let turn = 0;
+  const moved = await time(() => {
+    const part = { collider: colliders[1], frame: poses[turn++ % poses.length] };
+    return reportOn(new Pair(part, crowd[survey(part, crowd).nearest]));
+  });
+  yield {
+    name: 'One moved part among 100, ms',
+    ratio: moved.ms,
+    target: 8,
+    atMost: true,
+    detail: 'all states, and the full report on the nearest',
+  };
+};

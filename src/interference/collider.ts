@@ -1,0 +1,93 @@
+import { BoxTree } from '../geometry/box-tree.ts';
+import { triangleCorners, triangleCross } from '../geometry/mesh.ts';
+import { length, lerp, pointAt, type Vec3 } from '../geometry/vector.ts';
+import { pseudoPolyhedronOf } from '../solid/pseudo-polyhedron.ts';
+import type { Solid } from '../solid/solid.ts';
+
+/** A large face's sides are looked at in runs of this many, each with a sphere round it. */
+export const RUN = 8;
+
+/** A part made ready for queries, once: its own faces with their holes, under a hierarchy of boxes in its own frame. */
+export interface Collider {
+  readonly solid: Solid;
+  readonly tolerance: number;
+  /** Normal and offset of each face. */
+  readonly planes: Float64Array;
+  /** Face f has the sides from `firstSide[f]` up to `firstSide[f + 1]`. The predicates need no order among them. */
+  readonly firstSide: Uint32Array;
+  /** Start and end of each side, six numbers. An edge is a side of two faces. */
+  readonly sides: Float64Array;
+  /** 1 for the one side that stands for its edge. */
+  readonly ownsEdge: Uint8Array;
+  /** Centre and radius for each run of sides, starting at `firstRun[f]`. */
+  readonly runs: Float64Array;
+  readonly firstRun: Uint32Array;
+  readonly edgeCount: number;
+  readonly tree: BoxTree;
+  /** For each shell, one of its vertices, and a point and the normal in the middle of a large triangle. */
+  readonly shellMarks: readonly { readonly vertex: Vec3; readonly middle: Vec3; readonly face: number }[];
+}
+
+export function colliderOf(solid: Solid): Collider {
+  const { positions, triangles } = solid.mesh;
+  const { faces, edges } = pseudoPolyhedronOf(solid);
+  const sides: number[] = [];
+  const ownsEdge: number[] = [];
+  const runs: number[] = [];
+  const [firstSide, firstRun] = [[0], [0]];
+  const boxes = new Float64Array(6 * faces.length);
+  faces.forEach(({ loops }, face) => {
+    for (const loop of loops) {
+      loop.forEach((from, at) => {
+        const to = loop[(at + 1) % loop.length];
+        sides.push(...pointAt(positions, from), ...pointAt(positions, to));
+        ownsEdge.push(Number(from < to || !solid.closed));
+      });
+    }
+    const [first, end] = [firstSide[face], sides.length / 6];
+    for (let run = first; run < end; run += RUN) {
+      const box = boxOfPoints(sides, 6 * run, 6 * Math.min(end, run + RUN));
+      runs.push(
+        (box[0] + box[3]) / 2,
+        (box[1] + box[4]) / 2,
+        (box[2] + box[5]) / 2,
+        Math.hypot(box[3] - box[0], box[4] - box[1], box[5] - box[2]) / 2,
+      );
+    }
+    // A face too small to have corners gets a point of the surface as its box.
+    boxes.set(
+      first < end ? boxOfPoints(sides, 6 * first, 6 * end) : boxOfPoints(positions, 3 * triangles[0], 3 * triangles[0] + 3),
+      6 * face,
+    );
+    firstSide.push(end);
+    firstRun.push(runs.length / 4);
+  });
+  const shellMarks = solid.shells.map((shell) => {
+    const areas = shell.triangles.map((triangle) => length(triangleCross(solid.mesh, triangle)));
+    const largest = shell.triangles[areas.reduce((best, area, at) => (area > areas[best] ? at : best), 0)];
+    const [a, b, c] = triangleCorners(solid.mesh, largest);
+    return { vertex: a, middle: lerp(lerp(a, b, 0.5), c, 1 / 3), face: solid.faces.ofTriangle[largest] };
+  });
+  return {
+    solid,
+    tolerance: solid.tolerance,
+    planes: solid.faces.planes,
+    firstSide: Uint32Array.from(firstSide),
+    sides: Float64Array.from(sides),
+    ownsEdge: Uint8Array.from(ownsEdge),
+    runs: Float64Array.from(runs),
+    firstRun: Uint32Array.from(firstRun),
+    edgeCount: edges.length,
+    tree: new BoxTree(boxes, 1),
+    shellMarks,
+  };
+}
+
+function boxOfPoints(coordinates: ArrayLike<number>, from: number, to: number): number[] {
+  const box = [Infinity, Infinity, Infinity, -Infinity, -Infinity, -Infinity];
+  for (let at = from; at < to; at++) {
+    box[at % 3] = Math.min(box[at % 3], coordinates[at]);
+    box[3 + (at % 3)] = Math.max(box[3 + (at % 3)], coordinates[at]);
+  }
+  return box;
+}

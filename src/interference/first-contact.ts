@@ -1,0 +1,63 @@
+import { cornersOf, diagonalOf } from '../geometry/bounds.ts';
+import { triangleCorners, triangleCount } from '../geometry/mesh.ts';
+import type { Motion } from '../geometry/motion.ts';
+import { along, lerp } from '../geometry/vector.ts';
+import { planeOfFace } from '../solid/faces.ts';
+import type { Collider } from './collider.ts';
+import { closestPoints } from './distance.ts';
+import { heightOver, lineAgainstFace, newProbe, turnPlane } from './edge-face.ts';
+import { Pair, type PlacedPart } from './pair.ts';
+import { findInterference } from './state.ts';
+import { forEachFaceAlong } from './vertex-inside.ts';
+
+/** A motion that needs more steps than this stops where it has got to, which is still safe. */
+const MOST_STEPS = 3000;
+const WALL_SAMPLES = 400;
+
+const walls = new WeakMap<Collider, number>();
+
+/** The least distance through the material, from a sample of its triangles. */
+function thinnestWall(part: Collider): number {
+  const { mesh, faces, bounds, closed } = part.solid;
+  const ray = newProbe();
+  let thinnest = walls.get(part) ?? (closed ? diagonalOf(bounds) / 25 : 0);
+  const stride = Math.ceil(triangleCount(mesh) / WALL_SAMPLES);
+  for (let triangle = 0; closed && !walls.has(part) && triangle < triangleCount(mesh); triangle += stride) {
+    const [a, b, c] = triangleCorners(mesh, triangle);
+    const [start, reach] = [lerp(lerp(a, b, 0.5), c, 1 / 3), thinnest];
+    ray.set([...start, ...along(start, planeOfFace(faces, faces.ofTriangle[triangle]).normal, -reach)]);
+    turnPlane(ray, 1);
+    forEachFaceAlong(part, ray, 0, (face) => {
+      const [from, to] = [heightOver(part, face, ray, 0), heightOver(part, face, ray, 3)];
+      if (from < -part.tolerance && to > 0 && lineAgainstFace(ray, part, face, 0, part.tolerance) > 0)
+        thinnest = Math.min(thinnest, (reach * from) / (from - to));
+    });
+  }
+  walls.set(part, thinnest);
+  return thinnest;
+}
+
+/**
+ * How far along a motion, from 0 to 1, a part can go before it would overlap an obstacle. No point moves farther in a step
+ * than the gap, which is safe. In contact there is no gap, so steps grow from the tolerance up to half of the two thinnest
+ * walls together, which is too short to pass through. An obstacle that it overlaps at the start does not hold it.
+ */
+export function firstContact(moving: Collider, motion: Motion, obstacle: PlacedPart, until = 1): number {
+  const speed = motion.farthestTravel(cornersOf(moving.solid.bounds));
+  const pairAt = (share: number) => new Pair({ collider: moving, frame: motion.at(share) }, obstacle);
+  const smallest = 4 * pairAt(0).tolerance;
+  if (speed === 0 || !closestPoints(pairAt(0), speed * until + smallest) || findInterference(pairAt(0)).state === 'overlapping')
+    return until;
+  const largest = Math.max(smallest, (thinnestWall(moving) + thinnestWall(obstacle.collider)) / 2);
+  let [share, stride] = [0, smallest];
+  for (let steps = 0; steps < MOST_STEPS && share < until; steps++) {
+    const gap = closestPoints(pairAt(share), speed * (until - share))?.distance;
+    if (gap === undefined) return until;
+    const next = Math.min(until, share + Math.max(gap, stride) / speed);
+    if (gap >= stride || findInterference(pairAt(next)).state !== 'overlapping')
+      [share, stride] = [next, Math.min(largest, 2 * stride)];
+    else if (stride > smallest) stride = smallest;
+    else return Math.min(until, share + gap / speed);
+  }
+  return share;
+}

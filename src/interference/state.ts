@@ -1,0 +1,78 @@
+// Thomas and Torras: two solids interfere when an edge of one pierces a face of the other, or a vertex of one is inside the other.
+import { toInner, toOuter } from '../geometry/pose.ts';
+import { lerp, pointAt, type Vec3 } from '../geometry/vector.ts';
+import { examineContact } from './contact.ts';
+import { edgeAgainstPlane, heightOver, lineAgainstFace, newProbe } from './edge-face.ts';
+import type { Pair } from './pair.ts';
+import { isInside } from './vertex-inside.ts';
+
+export type State = 'separate' | 'touching' | 'overlapping';
+
+/** An edge of one part, as a side of one of its faces, and a face of the other. */
+export interface EdgeAndFace {
+  /** Which of the pair has the edge. */
+  readonly owner: number;
+  readonly side: number;
+  readonly ownFace: number;
+  readonly face: number;
+}
+
+export interface Piercing extends EdgeAndFace {
+  readonly point: Vec3;
+}
+
+/** A state with what shows it. Points are in the world. */
+export interface Finding {
+  readonly state: State;
+  readonly piercings: readonly Piercing[];
+  /** A vertex of one part inside the other, or where the surfaces meet without piercing, a point inside both. */
+  readonly inside: { readonly point: Vec3; readonly isVertex: boolean } | null;
+  readonly contacts: readonly Vec3[];
+}
+
+const edge = newProbe();
+
+/** It stops at `mostPiercings` witnesses; one is enough for the state. */
+export function findInterference(pair: Pair, mostPiercings = 1): Finding {
+  const { tolerance, counters, views, parts } = pair;
+  const piercings: Piercing[] = [];
+  let degenerate = false;
+  const testEdges = (owner: number, ownFace: number, face: number) => {
+    const view = views[owner];
+    const { edges, faces } = view;
+    for (let side = edges.firstSide[ownFace]; side < edges.firstSide[ownFace + 1]; side++) {
+      if (!edges.ownsEdge[side]) continue;
+      counters.begun++;
+      view.loadSide(side, edge);
+      const straddles = edgeAgainstPlane(edge, faces, face);
+      // Logical pruning: equation 8 is an AND, and its first clause is the cheap one.
+      if (straddles < -tolerance) continue;
+      counters.completed++;
+      view.loadPlane(ownFace, edge);
+      const value = Math.min(straddles, lineAgainstFace(edge, faces, face, tolerance, 2 * tolerance));
+      if (Math.abs(value) <= tolerance) degenerate = true;
+      if (value <= tolerance) continue;
+      const [start, end] = [heightOver(faces, face, edge, 0), heightOver(faces, face, edge, 3)];
+      const point = toOuter(parts[1 - owner].frame, lerp(pointAt(edge, 0), pointAt(edge, 1), start / (start - end)));
+      if (piercings.push({ owner, side, ownFace, face, point }) >= mostPiercings) return true;
+    }
+    return false;
+  };
+  pair.someFacePair(tolerance, (first, second) => testEdges(0, first, second) || testEdges(1, second, first));
+  if (piercings.length > 0) return { state: 'overlapping', piercings, inside: null, contacts: [] };
+
+  const contact = degenerate ? examineContact(pair) : null;
+  if (contact?.touches) {
+    const inside = contact.shared && { point: contact.shared, isVertex: false };
+    return { state: inside ? 'overlapping' : 'touching', piercings, inside, contacts: contact.points };
+  }
+  // The surfaces are apart, so one vertex speaks for its whole shell.
+  for (const [own, other] of [parts, parts.toReversed()]) {
+    for (const { vertex } of other.collider.solid.closed ? own.collider.shellMarks : []) {
+      const point = toOuter(own.frame, vertex);
+      if (isInside(other.collider, toInner(other.frame, point)))
+        return { state: 'overlapping', piercings, inside: { point, isVertex: true }, contacts: [] };
+    }
+  }
+  return { state: 'separate', piercings, inside: null, contacts: [] };
+}
