@@ -8,8 +8,9 @@ import { info } from './info.ts';
 import { interfere } from './interfere.ts';
 import { complain, explain } from './output.ts';
 import { serve } from './serve.ts';
+import { simplify } from './simplify.ts';
 
-const COMMANDS = new Map<string, Command>(Object.entries({ serve, info, decompose, evm, interfere }));
+const COMMANDS = new Map<string, Command>(Object.entries({ serve, info, decompose, evm, simplify, interfere }));
 
 function helpFor(command: Command | undefined): string {
   if (command)

@@ -97,7 +97,7 @@ export class Section {
     }
     const coordinates: number[] = [];
     let ofRegion: number[] = [];
-    let previous: number[] = [];
+
     for (let from = 0, next = 0; from < region.length; ) {
       const place = Math.min(region[from], next < ranks.length ? this.places[ranks[next]] : Infinity);
       const line =
@@ -105,12 +105,15 @@ export class Section {
       let to = from;
       while (to < region.length && region[to] === place) to += 2;
       if (line.length === 0 && to === from) continue;
+      // The overlap changes only between the ends of what is toggled here.
+      const start = Math.min(line[0] ?? Infinity, to > from ? region[from + 1] : Infinity);
+      const end = Math.max(line[line.length - 1] ?? -Infinity, to > from ? region[to - 1] : -Infinity);
+      const previous = intersectLines(clipLine(ofRegion, start, end), clipLine(ofSection, start, end));
       if (line.length > 0) ofSection = toggleInto(ofSection, line, 0, line.length, 1);
       if (to > from) ofRegion = toggleInto(ofRegion, region, from + 1, to, 2);
       from = to;
-      const current = intersectLines(ofRegion, ofSection);
+      const current = intersectLines(clipLine(ofRegion, start, end), clipLine(ofSection, start, end));
       for (const value of toggleInto(previous, current, 0, current.length, 1)) coordinates.push(place, value);
-      previous = current;
     }
     return { dimension: 2, coordinates };
   }

@@ -1,7 +1,8 @@
 import { type Bounds, boundsOf, boxContains } from '../geometry/bounds.ts';
 import { DisjointSets } from '../geometry/disjoint-sets.ts';
 import { type Mesh, meshVolume, triangleCorners, triangleCount, triangleCross, windingNumber } from '../geometry/mesh.ts';
-import { along, lerp, normalize } from '../geometry/vector.ts';
+import { along, lerp, normalize, type Vec3 } from '../geometry/vector.ts';
+import { windingCounter } from '../geometry/winding.ts';
 import { triangleOf } from './half-edges.ts';
 
 /** A connected surface. */
@@ -31,6 +32,17 @@ export function findShells(mesh: Mesh, twins: Int32Array): Shell[] {
   });
 }
 
+const counters = new WeakMap<Shell, (point: Vec3) => number>();
+
+/** A scan has thousands of specks in one large shell, so a closed shell gets a search structure. */
+function windingAbout(mesh: Mesh, shell: Shell, point: Vec3): number {
+  if (!shell.closed || shell.triangles.length < 100) return windingNumber(mesh, point, shell.triangles);
+  const cornersOf = (triangle: number) => [...mesh.triangles.subarray(3 * triangle, 3 * triangle + 3)];
+  const count = counters.get(shell) ?? windingCounter(mesh.positions, shell.triangles.flatMap(cornersOf));
+  counters.set(shell, count);
+  return count(point);
+}
+
 /** The smallest of the candidates that encloses the shell, if any does. */
 export function enclosingShell(mesh: Mesh, shell: Shell, candidates: readonly Shell[], tolerance: number): Shell | undefined {
   const larger = candidates.filter(
@@ -48,7 +60,7 @@ export function enclosingShell(mesh: Mesh, shell: Shell, candidates: readonly Sh
   });
   return larger
     .sort((a, b) => Math.abs(a.volume) - Math.abs(b.volume))
-    .find((other) => probes.filter((probe) => windingNumber(mesh, probe, other.triangles) !== 0).length >= 2);
+    .find((other) => probes.filter((probe) => windingAbout(mesh, other, probe) !== 0).length >= 2);
 }
 
 /** The triangles of each connected body: an outer shell with the walls of its cavities. */

@@ -5,11 +5,13 @@ import { DECOMPOSE_SAMPLES } from './decompose.ts';
 import { EVM_SAMPLES } from './evm.ts';
 import { INTERFERENCE_SAMPLES } from './interference.ts';
 import { partsOf, type Sample } from './sample.ts';
+import { SIMPLIFY_SAMPLES } from './simplify.ts';
 
 /** By the workspace they were made for. */
 export const SAMPLES: Readonly<Record<string, readonly Sample[]>> = {
   decompose: DECOMPOSE_SAMPLES,
   evm: EVM_SAMPLES,
+  simplify: SIMPLIFY_SAMPLES,
   interference: INTERFERENCE_SAMPLES,
 };
 

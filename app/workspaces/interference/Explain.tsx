@@ -70,7 +70,7 @@ export function ExplainScene({ account: { edge, normal, sides, heights }, lit }:
         <Quad
           key={way}
           corners={[start, end, along(end, sideways, way * width), along(start, sideways, way * width)]}
-          colour={way < 0 ? TOUCHING_COLOUR : COLOURS.fictitious}
+          colour={way > 0 ? TOUCHING_COLOUR : COLOURS.fictitious}
         />
       ))}
       <Marks points={sides.flatMap((side) => side.ends)} colour={COLOURS.plane} width={3} />
@@ -81,7 +81,7 @@ export function ExplainScene({ account: { edge, normal, sides, heights }, lit }:
       {edge.map((point, at) => (
         <Label key={at} at={point} kind="point" text={`A = ${signed(heights[at])}`} colour="#7a0c10" />
       ))}
-      <Label at={along(lerp(start, end, 0.5), sideways, -0.85 * width)} text="Counted half of Π₀" colour={TOUCHING_COLOUR} />
+      <Label at={along(lerp(start, end, 0.5), sideways, 0.85 * width)} text="Counted half of Π₀" colour={TOUCHING_COLOUR} />
     </>
   );
 }

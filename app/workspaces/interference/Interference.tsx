@@ -177,7 +177,7 @@ function Scene({ parts, active, step }: { parts: readonly Part[]; active: number
             <div className="grow" />
           )
         ) : (
-          <PairTable parts={parts} name={name} />
+          <PairTable parts={path ? shown : parts} name={name} />
         )}
         {look && <Pruning look={look} />}
       </Slot>

@@ -1,5 +1,4 @@
 import { type Part, stepOfPart } from '../../../src/csg/part.ts';
-import { centreOf } from '../../../src/geometry/bounds.ts';
 import type { State } from '../../../src/interference/state.ts';
 import { sceneRunner, useBuild } from '../../scene/built-parts.ts';
 import { sourceOf } from '../../scene/part-source.ts';
@@ -38,7 +37,7 @@ export function SharedVolume({ first, second }: { first: Part; second: Part }) {
     <Placed pose={first.pose}>
       <Solid drawing={shared.drawing} palette={[{ colour: COLOURS.fault }]} />
       <Label
-        at={centreOf(shared.drawing.bounds)}
+        at={shared.drawing.bounds.max}
         kind="measure"
         text={`Shared volume ${formatNumber(shared.info.volume)}`}
         colour={COLOURS.fault}

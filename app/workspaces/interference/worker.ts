@@ -58,7 +58,7 @@ function farthestPose({ parts, active, from }: Question): Pose {
   return share === 1 ? parts[active].pose : poseOf(motion.at(share));
 }
 
-/** The worst state that each part is in among the parts that stand still. Those pairs are asked once. */
+/** Which of the parts that stand still overlap each other, asked once. Their touching is not shown: most things rest on something. */
 function restingStates(parts: readonly Placement[], active: number): State[] {
   const states = parts.map((): State => 'separate');
   const placed = parts.map(placedOf);
@@ -66,7 +66,7 @@ function restingStates(parts: readonly Placement[], active: number): State[] {
     for (let b = 0; b < a; b++) {
       if (a === active || b === active) continue;
       const state = findInterference(new Pair(placed[a], placed[b])).state;
-      for (const at of [a, b]) states[at] = worse(states[at], state);
+      if (state === 'overlapping') for (const at of [a, b]) states[at] = state;
     }
   }
   return states;

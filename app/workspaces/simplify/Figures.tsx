@@ -1,0 +1,81 @@
+import { formatNumber } from '../../ui/format.ts';
+import { VirtualTable } from '../../ui/VirtualTable.tsx';
+import type { ShownLevel } from './worker.ts';
+
+interface FiguresProps {
+  readonly levels: readonly ShownLevel[];
+  readonly current: number;
+  readonly onPick: (level: number) => void;
+}
+
+const [WIDTH, HEIGHT, MARGIN] = [150, 64, 8];
+
+type Series = readonly [className: string, value: (level: ShownLevel) => number | null];
+
+function Chart({ levels, current, title, series }: Omit<FiguresProps, 'onPick'> & { title: string; series: readonly Series[] }) {
+  const logs = series.flatMap(([, value]) => levels.flatMap((level) => (value(level) ? [Math.log(value(level) ?? 1)] : [])));
+  const [low, high] = [Math.min(...logs), Math.max(...logs)];
+  const xOf = (level: number) => MARGIN + ((WIDTH - 2 * MARGIN) * (level - 1)) / Math.max(1, levels.length - 1);
+  const yOf = (value: number) => HEIGHT - MARGIN - ((HEIGHT - 2 * MARGIN) * (Math.log(value) - low)) / (high - low || 1);
+  return (
+    <figure>
+      <svg viewBox={`0 0 ${WIDTH} ${HEIGHT}`} role="img" aria-label={`${title} by level, on a logarithmic scale`}>
+        <line x1={xOf(current)} x2={xOf(current)} y2={HEIGHT} />
+        {series.map(([className, value]) => (
+          <polyline
+            key={className}
+            className={className}
+            points={levels.flatMap((level) => (value(level) ? [xOf(level.level), yOf(value(level) ?? 1)] : [])).join(' ')}
+          />
+        ))}
+      </svg>
+      <figcaption>{title}</figcaption>
+    </figure>
+  );
+}
+
+export function Figures({ levels, current, onPick }: FiguresProps) {
+  const cellsOf = (row: number) => {
+    const { level, faces, shells, genus, errorBound, error } = levels[row];
+    return [
+      level,
+      faces ? faces.toLocaleString('en') : 'empty',
+      shells,
+      genus,
+      formatNumber(errorBound, 3),
+      error === null ? '–' : formatNumber(error, 3),
+    ];
+  };
+  const chart = { levels, current };
+  return (
+    <>
+      <div className="level-charts">
+        <Chart {...chart} title="Faces" series={[['first', (level) => level.faces]]} />
+        <Chart
+          {...chart}
+          title="Shells; genus"
+          series={[
+            ['first', (level) => level.shells + 1],
+            ['second', (level) => level.genus + 1],
+          ]}
+        />
+        <Chart
+          {...chart}
+          title="Error; bound"
+          series={[
+            ['first', (level) => level.error],
+            ['second', (level) => level.errorBound],
+          ]}
+        />
+      </div>
+      <VirtualTable
+        label="Levels"
+        headings={['Level', 'Faces', 'Shells', 'Genus', 'Bound', 'Error']}
+        count={levels.length}
+        cellsOf={cellsOf}
+        current={[current - 1, current]}
+        onPick={(row) => onPick(row + 1)}
+      />
+    </>
+  );
+}

@@ -1,0 +1,137 @@
+import { useState } from 'react';
+import type { Part } from '../../../src/csg/part.ts';
+import { type Bounds, diagonalOf, enclose, sizeOf } from '../../../src/geometry/bounds.ts';
+import { add, along, byAxis, ORIGIN, scale, type Vec3 } from '../../../src/geometry/vector.ts';
+import { Legend } from '../../ui/controls.tsx';
+import { countOf, formatNumber, sentenceCase } from '../../ui/format.ts';
+import { Player } from '../../ui/Player.tsx';
+import { SceneSlot, Slot } from '../../ui/slots.tsx';
+import { COLOURS, HOME_DIRECTION } from '../../viewport/look.ts';
+import { Label, Placed, placedBounds } from '../../viewport/marks.tsx';
+import { Solid } from '../../viewport/Solid.tsx';
+import { useSubject } from '../../viewport/view-store.ts';
+import type { Drawing } from '../../workers/drawing.ts';
+import { useLatest } from '../../workers/use-latest.ts';
+import { ERROR_COLOURS, NODE_CLASSES } from './looks.ts';
+import { emptySentence, mergeSentence, octreeSentence, reconstructionSentence, resultSentence } from './sentences.ts';
+import { levelRunner, stageRunner, useSettings } from './store.ts';
+import type { Request, ShownLevel } from './worker.ts';
+
+const RESULT_PALETTE = [{ colour: COLOURS.hullFace }, { colour: COLOURS.lit }];
+const ERROR_PALETTE = ERROR_COLOURS.map((colour) => ({ colour }));
+const LEFT: Vec3 = [HOME_DIRECTION[1], -HOME_DIRECTION[0], 0];
+
+const moveBounds = ({ min, max }: Bounds, by: Vec3): Bounds => ({ min: add(min, by), max: add(max, by) });
+const above = ({ min, max }: Bounds): Vec3 =>
+  byAxis((axis) => (axis < 2 ? (min[axis] + max[axis]) / 2 : max[2] + 0.25 * diagonalOf({ min, max })));
+
+const errorLegend = (bound: number) =>
+  ERROR_COLOURS.map((colour, at) => ({
+    colour,
+    name: at ? `≤ ${formatNumber((at * bound) / (ERROR_COLOURS.length - 1), 2)}` : 'Error 0',
+  }));
+
+interface LevelViewProps {
+  readonly part: Part;
+  readonly original: Drawing;
+  readonly originalFaces: number;
+  readonly request: Request;
+  readonly shown: ShownLevel;
+  /** Names the part and the settings. */
+  readonly subject: string;
+}
+
+/** The scene and the footer for one level. */
+export function LevelView({ part, original, originalFaces, request, shown, subject }: LevelViewProps) {
+  const { stage, cutAway, reconstruction, comparison, fit } = useSettings();
+  const name = `${subject} ${shown.level}`;
+  const [place, setPlace] = useState({ of: '', merges: 0 });
+  const merges = place.of === name ? place.merges : shown.merges;
+  const replaying = stage === 'result' && merges < shown.merges;
+  const mapsError = stage === 'result' && comparison === 'error' && !replaying && shown.error !== null;
+  const when = (wanted: boolean, detail: unknown) => (wanted ? `${name} ${detail}` : null);
+  const octree = useLatest(stageRunner, subject, when(stage === 'octree', cutAway), (api) => api.octree(request, cutAway));
+  const rebuilt = useLatest(stageRunner, subject, when(stage === 'reconstruction', reconstruction), (api) =>
+    api.reconstruction(request, reconstruction),
+  );
+  const moment = useLatest(levelRunner, name, when(replaying, merges), (api) => api.afterMerges(request, merges));
+  const maps = useLatest(stageRunner, name, when(mapsError, ''), (api) => api.errorMaps(request, shown.mesh, shown.errorBound));
+
+  const isPair = stage !== 'original' && (comparison === 'beside' || comparison === 'error');
+  const bounds = placedBounds(original.bounds, part.pose);
+  const [width, depth] = sizeOf(bounds);
+  const aside = isPair ? scale(LEFT, 0.2 * diagonalOf(bounds) + 1.1 * Math.hypot(width, depth)) : ORIGIN;
+  const roomy = {
+    min: along(bounds.min, [1, 1, 1], -0.02 * diagonalOf(bounds)),
+    max: along(bounds.max, [1, 1, 1], 0.02 * diagonalOf(bounds)),
+  };
+  useSubject(enclose(roomy, moveBounds(roomy, aside)), `${part.id} simplify ${isPair}`);
+
+  const drawing = {
+    original: undefined,
+    octree: octree.result,
+    reconstruction: rebuilt.result,
+    result: moment.result?.drawing ?? maps.result?.[1] ?? shown.drawing,
+  }[stage];
+  const palette = stage === 'octree' ? NODE_CLASSES : maps.result ? ERROR_PALETTE : RESULT_PALETTE;
+  const failure = octree.error ?? rebuilt.error ?? moment.error ?? maps.error;
+  const sentence = () => {
+    if (failure) return `${sentenceCase(failure)}.`;
+    if (stage === 'original')
+      return `${part.name} has ${countOf(originalFaces, 'face')}. Once its octree is built, it is not used again.`;
+    if (stage === 'octree') return octreeSentence(shown, fit);
+    if (shown.faces === 0) return emptySentence(shown);
+    if (stage === 'reconstruction') return reconstructionSentence(shown, fit, reconstruction);
+    if (!replaying) return resultSentence(shown, fit);
+    return moment.current && moment.result ? mergeSentence(moment.result) : null;
+  };
+  const isGhost = stage !== 'original' && comparison === 'ghost';
+  return (
+    <>
+      <SceneSlot>
+        {(stage === 'original' || comparison !== 'alone') && (
+          <group position={aside}>
+            <Placed pose={part.pose}>
+              <Solid
+                drawing={maps.result?.[0] ?? original}
+                palette={maps.result ? ERROR_PALETTE : [{ colour: part.colour }]}
+                finish={isGhost && fit !== 'bounding' ? 'glass' : 'solid'}
+              />
+            </Placed>
+          </group>
+        )}
+        <Placed pose={part.pose}>
+          {drawing && drawing.triangles.length > 0 && (
+            <Solid drawing={drawing} palette={palette} finish={isGhost && fit === 'bounding' ? 'glass' : 'solid'} />
+          )}
+        </Placed>
+        {isPair && <Label at={above(moveBounds(bounds, aside))} text={`Original, ${countOf(originalFaces, 'face')}`} />}
+        {isPair && (
+          <Label
+            at={above(bounds)}
+            text={`Level ${shown.level}${stage === 'result' ? `, ${countOf(moment.result?.faces ?? shown.faces, 'face')}` : ''}`}
+          />
+        )}
+      </SceneSlot>
+      <Slot name="hud">
+        {stage === 'octree' && <Legend entries={NODE_CLASSES} />}
+        {maps.result && <Legend entries={errorLegend(shown.errorBound)} />}
+      </Slot>
+      <Slot name="footer">
+        {stage === 'result' ? (
+          <Player
+            step={merges}
+            count={shown.merges + 1}
+            onStep={(step) => setPlace({ of: name, merges: step })}
+            sentence={sentence()}
+            pace={0.15}
+          />
+        ) : (
+          <section className="player" aria-label="Explanation">
+            <p className="sentence">{sentence()}</p>
+          </section>
+        )}
+      </Slot>
+    </>
+  );
+}

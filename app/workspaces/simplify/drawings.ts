@@ -1,0 +1,89 @@
+import { boundsOf, centreOf } from '../../../src/geometry/bounds.ts';
+import { type Mesh, mapMesh } from '../../../src/geometry/mesh.ts';
+import { AXES, type Axis, along, byAxis, scale, unitVector, type Vec3 } from '../../../src/geometry/vector.ts';
+import { someAround } from '../../../src/simplification/cells.ts';
+import { centroidOf, errorField, forEachPiece } from '../../../src/simplification/error.ts';
+import { BLACK, fromCells, GREY, type Lattice, type Octree, WHITE } from '../../../src/simplification/octree.ts';
+import type { Fit } from '../../../src/simplification/pictures.ts';
+import { type Drawing, drawingOf } from '../../workers/drawing.ts';
+import { BLACK_STYLE, BORDER_STYLE, ERROR_COLOURS, INTERIOR_STYLE } from './looks.ts';
+
+/** Finer cells than this level's are too small to outline. */
+const FINEST_OUTLINED = 6;
+
+export const drawingInCells = (lattice: Lattice, mesh: Mesh, style: Uint8Array | number = 0): Drawing =>
+  drawingOf([{ ...mapMesh(mesh, (point) => fromCells(lattice, point)), style }], 1e-6 * lattice.cell);
+
+const packed = (coordinates: readonly number[], origin: Vec3) =>
+  Float32Array.from(coordinates, (value, at) => value - origin[at % 3]);
+
+/** The grey and black nodes behind a cut, with the outline of every node in the cut. */
+export function octreeDrawing(octree: Octree, fit: Fit, cutAway: number): Drawing {
+  const { lattice, greyCells } = octree;
+  const { min, max } = boundsOf(greyCells);
+  const cut = Math.round(min[1] + cutAway * (max[1] - min[1]));
+  const telling = fit === 'out' || fit === 'bounded' ? BLACK : WHITE;
+  const [triangles, styles, inCut, onSurface]: number[][] = [[], [], [], []];
+  const addSquare = (corner: Vec3, side: number, axis: Axis, way: number, style: number | null, lines: number[] | null) => {
+    const [u, v] = (way > 0 ? [1, 2] : [2, 1]).map((turn) => unitVector(AXES[(axis + turn) % 3], side));
+    const corners = [corner, along(corner, u, 1), along(along(corner, u, 1), v, 1), along(corner, v, 1)].map((point) =>
+      fromCells(lattice, point),
+    );
+    if (lines) for (const at of [0, 1, 1, 2, 2, 3, 3, 0]) lines.push(...corners[at]);
+    if (style === null) return;
+    for (const at of [0, 1, 2, 0, 2, 3]) triangles.push(...corners[at]);
+    styles.push(style, style);
+  };
+  const outlined = lattice.level <= FINEST_OUTLINED;
+  octree.forEachLeaf((colour, x, y, z, depth) => {
+    const side = 2 ** (lattice.level - depth);
+    const corner = scale([x, y, z], side);
+    if (corner[1] + side <= cut) return;
+    const isBorder = () => someAround(x, y, z, (i, j, k) => octree.colourAt(i, j, k) === telling);
+    const style = colour === WHITE ? null : colour === BLACK ? BLACK_STYLE : isBorder() ? BORDER_STYLE : INTERIOR_STYLE;
+    if (corner[1] <= cut) addSquare([corner[0], cut, corner[2]], side, 1, -1, style, outlined || side > 1 ? inCut : null);
+    if (colour !== GREY) return;
+    for (const axis of AXES) {
+      for (const way of [-1, 1]) {
+        const beyond = along(corner, unitVector(axis), way);
+        if (beyond[1] < cut || octree.colourAt(...beyond) !== WHITE) continue;
+        addSquare(way > 0 ? beyond : corner, 1, axis, way, style, outlined ? onSurface : null);
+      }
+    }
+  });
+  const bounds = {
+    min: lattice.origin,
+    max: fromCells(
+      lattice,
+      byAxis(() => 2 ** lattice.level),
+    ),
+  };
+  const origin = centreOf(bounds);
+  return {
+    origin,
+    bounds,
+    triangles: packed(triangles, origin),
+    styles: Uint8Array.from(styles),
+    faces: new Uint32Array(styles.length),
+    sharpEdges: new Float32Array(),
+    softEdges: packed(inCut.concat(onSurface), origin),
+    pieceStarts: new Uint32Array(),
+  };
+}
+
+/** A surface cut into small pieces, each in the colour of its distance from the other solid. */
+export function errorDrawing(surface: Mesh, other: Mesh, fit: Fit, bound: number, tolerance: number): Drawing {
+  const drawing = drawingOf([{ ...surface, style: 0 }], tolerance);
+  const errorAt = errorField(other, fit);
+  const [triangles, styles]: number[][] = [[], []];
+  forEachPiece(surface, 40_000, (corners) => {
+    triangles.push(...corners.flat());
+    styles.push(Math.min(ERROR_COLOURS.length - 1, Math.ceil(((ERROR_COLOURS.length - 1) * errorAt(centroidOf(corners))) / bound)));
+  });
+  return {
+    ...drawing,
+    triangles: packed(triangles, drawing.origin),
+    styles: Uint8Array.from(styles),
+    faces: new Uint32Array(styles.length),
+  };
+}

@@ -1,0 +1,11 @@
+import type { LegendEntry } from '../../ui/controls.tsx';
+
+export const NODE_CLASSES: readonly LegendEntry[] = [
+  { name: 'Border grey', colour: '#c3ccd8' },
+  { name: 'Interior grey', colour: '#a98ae8' },
+  { name: 'Black', colour: '#3d4859' },
+];
+export const [BORDER_STYLE, INTERIOR_STYLE, BLACK_STYLE] = [0, 1, 2];
+
+/** From no error to the bound. It darkens steadily, so it also reads without colour. */
+export const ERROR_COLOURS = ['#f4f1ea', '#fbe08a', '#f6b044', '#e9722f', '#c63a45', '#7d1f5c'];

@@ -1,0 +1,38 @@
+import { create } from 'zustand';
+import type { Feasibility } from '../../../src/simplification/band.ts';
+import type { Fit } from '../../../src/simplification/pictures.ts';
+import { Runner } from '../../workers/runner.ts';
+import type { SimplifyApi } from './worker.ts';
+
+const spawn = () => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+export const levelRunner = new Runner<SimplifyApi>(spawn);
+/** Draws the stages, so that they do not wait for a fine level. */
+export const stageRunner = new Runner<SimplifyApi>(spawn);
+
+export type Stage = 'original' | 'octree' | 'reconstruction' | 'result';
+export type Reconstruction = 'orthogonal' | 'marching';
+export type Comparison = 'alone' | 'beside' | 'ghost' | 'error';
+
+interface Settings {
+  readonly fit: Fit;
+  readonly feasibility: Feasibility;
+  readonly finest: number;
+  /** The level wanted. Until it arrives, the nearest one is shown. */
+  readonly level: number;
+  readonly stage: Stage;
+  /** The share of the octree that is cut away from the front. */
+  readonly cutAway: number;
+  readonly reconstruction: Reconstruction;
+  readonly comparison: Comparison;
+}
+
+export const useSettings = create<Settings>(() => ({
+  fit: 'in',
+  feasibility: 'extended',
+  finest: 6,
+  level: 5,
+  stage: 'result',
+  cutAway: 0.5,
+  reconstruction: 'orthogonal',
+  comparison: 'beside',
+}));

@@ -1,0 +1,32 @@
+import { useReducer } from 'react';
+import type { PartSource } from '../../scene/part-source.ts';
+import { RecentCache } from '../../workers/recent-cache.ts';
+import { useJob } from '../../workers/use-job.ts';
+import { levelRunner, useSettings } from './store.ts';
+import type { ShownLevel } from './worker.ts';
+
+const known = new RecentCache<ShownLevel>(40);
+
+/** The levels that have arrived, coarsest first, and the job that is making the next. */
+export function useLevels(source: PartSource) {
+  const { fit, feasibility, finest } = useSettings();
+  const [, refresh] = useReducer((count: number) => count + 1, 0);
+  const subject = `${source.key} ${fit} ${feasibility}`;
+  const levels: ShownLevel[] = [];
+  for (let level = 1; level <= finest; level++) {
+    const found = known.get(`${subject} ${level}`);
+    if (!found) break;
+    levels.push(found);
+  }
+  const level = levels.length + 1;
+  const job = useJob(
+    levelRunner,
+    level <= finest ? `${subject} ${level} of ${finest}` : null,
+    async (api) => {
+      known.set(`${subject} ${level}`, await api.level({ source, fit, feasibility, level }, finest));
+      refresh();
+    },
+    { interruptible: true, background: true },
+  );
+  return { levels, job, subject };
+}

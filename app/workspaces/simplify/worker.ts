@@ -1,0 +1,95 @@
+import { expose } from 'comlink';
+import { meshOfEvm } from '../../../src/evm/boundary.ts';
+import { type MeshFormat, writeMesh } from '../../../src/formats/write-mesh.ts';
+import { type Mesh, mapMesh } from '../../../src/geometry/mesh.ts';
+import { scale } from '../../../src/geometry/vector.ts';
+import type { Feasibility } from '../../../src/simplification/band.ts';
+import { directLevel, orthogonalShells } from '../../../src/simplification/direct.ts';
+import { measuredError } from '../../../src/simplification/error.ts';
+import { MergeHistory } from '../../../src/simplification/history.ts';
+import { refuseTooFine } from '../../../src/simplification/limits.ts';
+import { marchShells } from '../../../src/simplification/marching-cubes.ts';
+import { Octree } from '../../../src/simplification/octree.ts';
+import { orthogonalSolid } from '../../../src/simplification/orthogonal.ts';
+import { type Fit, layersOf } from '../../../src/simplification/pictures.ts';
+import type { PartSource } from '../../scene/part-source.ts';
+import { drawingOf } from '../../workers/drawing.ts';
+import { bodyOf, moved, reportProgress } from '../../workers/in-worker.ts';
+import { RecentCache } from '../../workers/recent-cache.ts';
+import { drawingInCells, errorDrawing, octreeDrawing } from './drawings.ts';
+import type { Reconstruction } from './store.ts';
+
+export interface Request {
+  readonly source: PartSource;
+  readonly fit: Fit;
+  readonly feasibility: Feasibility;
+  readonly level: number;
+}
+
+const octrees = new RecentCache<Octree>(9);
+const histories = new RecentCache<MergeHistory>(9);
+
+const keyOf = ({ source, ...settings }: Request) => `${source.key} ${settings.fit} ${settings.feasibility} ${settings.level}`;
+const octreeOf = ({ source, level }: Request) =>
+  octrees.obtain(`${source.key} ${level}`, async () => Octree.of((await bodyOf(source)).solid, level));
+
+async function reduce(request: Request) {
+  const history = new MergeHistory();
+  const onProgress = (share: number) => reportProgress(share, () => 'merging faces');
+  const level = directLevel(await octreeOf(request), { ...request, history, onProgress });
+  histories.set(keyOf(request), history);
+  return { level, history };
+}
+
+const api = {
+  async level(request: Request, finest: number) {
+    const { solid } = await bodyOf(request.source);
+    refuseTooFine(solid, finest);
+    const { level, history } = await reduce(request);
+    const { lattice, greyCells } = await octreeOf(request);
+    return moved({
+      ...level,
+      drawing: drawingOf([{ ...level.mesh, style: 0 }], 1e-6 * lattice.cell),
+      // An open surface has no inside to measure from.
+      error: level.faces > 0 && solid.closed ? measuredError(solid.mesh, level.mesh, request.fit) : null,
+      merges: history.mergeCount,
+      greyNodes: greyCells.length / 3,
+      cell: lattice.cell,
+    });
+  },
+
+  async afterMerges(request: Request, merges: number) {
+    const history = await histories.obtain(keyOf(request), async () => (await reduce(request)).history);
+    const { mesh, faceOfTriangle, merged, ...counts } = history.after(merges);
+    const styles = Uint8Array.from(faceOfTriangle, (face) => (face === merged ? 1 : 0));
+    return moved({ ...counts, merges, drawing: drawingInCells((await octreeOf(request)).lattice, mesh, styles) });
+  },
+
+  octree: async (request: Request, cutAway: number) => moved(octreeDrawing(await octreeOf(request), request.fit, cutAway)),
+
+  async reconstruction(request: Request, kind: Reconstruction) {
+    const octree = await octreeOf(request);
+    const layers = layersOf(octree, request.fit);
+    const mesh =
+      kind === 'marching'
+        ? marchShells(
+            layers,
+            orthogonalShells(layers).map((shell) => shell.vertexOctants[0]),
+          ).mesh
+        : mapMesh(meshOfEvm(orthogonalSolid(layers)), (point) => scale(point, 1 / 3));
+    return moved(drawingInCells(octree.lattice, mesh));
+  },
+
+  /** The part and the result, each coloured by its distance from the other. */
+  async errorMaps({ source, fit }: Request, result: Mesh, bound: number) {
+    const { mesh, tolerance } = (await bodyOf(source)).solid;
+    return moved([errorDrawing(mesh, result, fit, bound, tolerance), errorDrawing(result, mesh, fit, bound, 1e-6 * bound)]);
+  },
+
+  write: async (mesh: Mesh, format: MeshFormat) => moved(await writeMesh(mesh, format)),
+};
+
+export type SimplifyApi = typeof api;
+export type ShownLevel = Awaited<ReturnType<SimplifyApi['level']>>;
+
+expose(api);

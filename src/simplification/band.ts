@@ -1,0 +1,79 @@
+// The room that a feasibility leaves the surface (sections 3.3 and 3.8.3), kept in half cells.
+import type { Bounds } from '../geometry/bounds.ts';
+import type { Vec3 } from '../geometry/vector.ts';
+import { forEachCell } from './cells.ts';
+import { everyStab } from './face-geometry.ts';
+import type { Layer } from './pictures.ts';
+import type { PlaneSolid } from './plane-solid.ts';
+import { SparseGrid } from './sparse-grid.ts';
+
+export const FEASIBILITIES = ['extended', 'plain'] as const;
+export type Feasibility = (typeof FEASIBILITIES)[number];
+
+export class Band {
+  /** The surface must come within this of each border node's centre, along every axis. */
+  readonly reach: number;
+  readonly #side: number;
+  readonly #octants: SparseGrid;
+
+  /** Plain feasibility allows the border nodes. Extended feasibility adds the sons of other nodes that touch them. */
+  constructor(layers: readonly Layer[], level: number, feasibility: Feasibility, reserved: ArrayLike<number>) {
+    const extra = feasibility === 'extended' ? 1 : 0;
+    this.reach = (1 + extra) / 2;
+    this.#side = 2 ** level;
+    const octants = new SparseGrid(2 * this.#side);
+    for (const { border, mayEnter } of layers) {
+      forEachCell(border, (x, y, z) => {
+        for (let k = 2 * z - extra; k < 2 * z + 2 + extra; k++)
+          for (let j = 2 * y - extra; j < 2 * y + 2 + extra; j++)
+            for (let i = 2 * x - extra; i < 2 * x + 2 + extra; i++) {
+              if (octants.get(i, j, k)) continue;
+              if ((i >> 1 === x && j >> 1 === y && k >> 1 === z) || mayEnter(i >> 1, j >> 1, k >> 1)) octants.set(i, j, k, 1);
+            }
+      });
+    }
+    forEachCell(reserved, (i, j, k) => octants.set(i, j, k, 0));
+    this.#octants = octants;
+  }
+
+  holdsPoint([x, y, z]: Vec3): boolean {
+    if (!(Math.min(x, y, z) > -2 && Math.max(x, y, z) < this.#side + 2)) return false;
+    return this.#octants.get(Math.floor(2 * x), Math.floor(2 * y), Math.floor(2 * z)) === 1;
+  }
+
+  /** Walks the octants along a segment whose ends are in the band. */
+  holdsSegment(a: Vec3, b: Vec3): boolean {
+    const at = a.map((value) => Math.floor(2 * value));
+    const last = b.map((value) => Math.floor(2 * value));
+    for (;;) {
+      let soonest = -1;
+      let when = Infinity;
+      for (let axis = 0; axis < 3; axis++) {
+        if (at[axis] === last[axis]) continue;
+        const share = ((at[axis] + (last[axis] > at[axis] ? 1 : 0)) / 2 - a[axis]) / (b[axis] - a[axis]);
+        if (share < when) {
+          soonest = axis;
+          when = share;
+        }
+      }
+      if (soonest < 0) return true;
+      at[soonest] += Math.sign(last[soonest] - at[soonest]);
+      if (!this.#octants.get(at[0], at[1], at[2])) return false;
+    }
+  }
+
+  /** An octant that a face meets, and its edges do not, has an edge that the face stabs. */
+  holdsInterior(solid: PlaneSolid, face: number, within: Bounds): boolean {
+    const octants = this.#octants;
+    return everyStab(solid, face, within, 2, (point, u, v) => {
+      const x = Math.floor(2 * point[0]);
+      const y = Math.floor(2 * point[1]);
+      const z = Math.floor(2 * point[2]);
+      for (let around = 0; around < 4; around++) {
+        const back = ((around & 1) << u) | ((around >> 1) << v);
+        if (!octants.get(x - (back & 1), y - ((back >> 1) & 1), z - (back >> 2))) return false;
+      }
+      return true;
+    });
+  }
+}

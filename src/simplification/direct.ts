@@ -1,0 +1,115 @@
+// Direct DPS (Andújar, Ayala and Brunet, section 3): octree, reconstruction, face reduction.
+import { boundaryOf, type OrientedFace } from '../evm/boundary.ts';
+import { DisjointSets } from '../geometry/disjoint-sets.ts';
+import { joinMeshes, type Mesh, mapMesh, triangleCount, vertexCount } from '../geometry/mesh.ts';
+import { PointIndex } from '../geometry/point-index.ts';
+import { seededRandom } from '../geometry/random.ts';
+import { pointAt, type Vec3 } from '../geometry/vector.ts';
+import { buildSolid, type Solid } from '../solid/solid.ts';
+import { Band, type Feasibility } from './band.ts';
+import { meshOfPlaneSolid } from './face-mesh.ts';
+import type { MergeHistory } from './history.ts';
+import { refuseTooFine } from './limits.ts';
+import { hasFewerVertices, marchShells } from './marching-cubes.ts';
+import { minimumDegreeSolid } from './minimum-degree.ts';
+import { fromCells, Octree } from './octree.ts';
+import { octantOfVertex, orthogonalSolid } from './orthogonal.ts';
+import { type Fit, type Layer, layersOf } from './pictures.ts';
+
+import { reduceFaces } from './reduction.ts';
+
+export interface DirectOptions {
+  readonly fit?: Fit;
+  readonly feasibility?: Feasibility;
+  /** Is filled with every merge, for replay. */
+  readonly history?: MergeHistory;
+  readonly onProgress?: (share: number) => void;
+}
+
+export interface Level {
+  readonly level: number;
+  /** In the part's unit, and in the fit's own Hausdorff distance. */
+  readonly errorBound: number;
+  readonly faces: number;
+  readonly shells: number;
+  readonly genus: number;
+  /** Empty when the level holds no black node for an `out` or `bounded` fit. */
+  readonly mesh: Mesh;
+  /** The number of each triangle's face. */
+  readonly faceOfTriangle: Uint32Array;
+  /** How many shells came from marching cubes. */
+  readonly marchedShells: number;
+}
+
+/** The octrees of a range of levels, coarsest first. */
+export function octreesOf(solid: Solid, coarsest: number, finest: number): Octree[] {
+  for (const level of [coarsest, finest]) refuseTooFine(solid, level);
+  const octrees = [Octree.of(solid, finest)];
+  while (octrees[0].lattice.level > coarsest) octrees.unshift(octrees[0].pruned());
+  return octrees;
+}
+
+interface OrthogonalShell {
+  readonly faces: OrientedFace[];
+  readonly vertexOctants: Vec3[];
+}
+
+export function orthogonalShells(layers: readonly Layer[]): OrthogonalShell[] {
+  const faces = boundaryOf(orthogonalSolid(layers));
+  const index = new PointIndex();
+  const verticesOf = faces.map(({ outer, holes }) => [outer, ...holes].flat().map((point) => index.numberOf(...point)));
+  const connected = new DisjointSets(index.pool.count);
+  for (const vertices of verticesOf) for (const vertex of vertices) connected.unite(vertices[0], vertex);
+  const shells = new Map(
+    connected
+      .groups()
+      .map((vertices): [number, OrthogonalShell] => [
+        vertices[0],
+        { faces: [], vertexOctants: vertices.map((vertex) => octantOfVertex(pointAt(index.pool.positions, vertex))) },
+      ]),
+  );
+  for (const [at, face] of faces.entries()) shells.get(connected.find(verticesOf[at][0]))?.faces.push(face);
+  return [...shells.values()];
+}
+
+export function directLevel(
+  octree: Octree,
+  { fit = 'in', feasibility = 'extended', history, onProgress }: DirectOptions = {},
+): Level {
+  const { level, cell } = octree.lattice;
+  const layers = layersOf(octree, fit);
+  const shells = orthogonalShells(layers);
+  // Section 3.7: each shell takes the reconstruction with fewer vertices.
+  const marching = new Set(shells.filter((shell) => hasFewerVertices(layers, shell.vertexOctants)));
+  const marched = marchShells(
+    layers,
+    [...marching].map((shell) => shell.vertexOctants[0]),
+  );
+  const random = seededRandom(level);
+  const solid = minimumDegreeSolid(shells.flatMap((shell) => (marching.has(shell) ? [] : shell.faces)));
+  history?.begin(solid, marched.mesh);
+  reduceFaces(solid, new Band(layers, level, feasibility, marched.octants), {
+    random,
+    shift: feasibility === 'plain' ? 0 : fit === 'bounding' ? 0.5 : fit === 'bounded' ? -0.5 : 0,
+    onMerge: (merge) => history?.record(merge),
+    onProgress,
+  });
+  const reduced = meshOfPlaneSolid(solid);
+  const mergedFaces = solid.sides.filter((sides) => sides.length > 0).length;
+  const marchedSolid = marching.size > 0 ? buildSolid(marched.mesh) : null;
+  const mesh = joinMeshes(marchedSolid ? [reduced.mesh, marchedSolid.mesh] : [reduced.mesh]);
+  const diagonals = (fit === 'bounding' || fit === 'bounded' ? 2 : 1) + (feasibility === 'extended' ? 0.5 : 0);
+  return {
+    level,
+    errorBound: diagonals * Math.sqrt(3) * cell,
+    faces: mergedFaces + (marchedSolid?.faces.count ?? 0),
+    shells: shells.length,
+    genus: shells.length - (vertexCount(mesh) - triangleCount(mesh) / 2) / 2,
+    mesh: mapMesh(mesh, (point) => fromCells(octree.lattice, point)),
+    faceOfTriangle: Uint32Array.from([
+      ...reduced.faceOfTriangle,
+      ...Array.from(marchedSolid?.faces.ofTriangle ?? [], (face) => mergedFaces + face),
+    ]),
+    marchedShells: marching.size,
+  };
+}

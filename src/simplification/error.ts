@@ -1,0 +1,78 @@
+// The error of a level, measured at sample points (section 2.1.2).
+import { BoxTree, triangleBoxes } from '../geometry/box-tree.ts';
+import { type Mesh, meshArea, triangleCorners, triangleCount } from '../geometry/mesh.ts';
+import { cross, distance, distanceToSegment, dot, length, lerp, subtract, type Vec3 } from '../geometry/vector.ts';
+import { windingCounter } from '../geometry/winding.ts';
+import type { Fit } from './pictures.ts';
+
+function distanceToTriangle(point: Vec3, [a, b, c]: readonly Vec3[]): number {
+  const normal = cross(subtract(b, a), subtract(c, a));
+  const isLeftOf = (from: Vec3, to: Vec3) => dot(cross(subtract(to, from), subtract(point, from)), normal) > 0;
+  if (isLeftOf(a, b) && isLeftOf(b, c) && isLeftOf(c, a)) return Math.abs(dot(subtract(point, a), normal)) / length(normal);
+  return Math.min(distanceToSegment(point, a, b), distanceToSegment(point, b, c), distanceToSegment(point, c, a));
+}
+
+export type ErrorField = (point: Vec3) => number;
+
+/**
+ * How far a point is from a solid for the In-Hausdorff fits, from its complement for the Out-Hausdorff ones, and from its
+ * surface for `on`.
+ */
+export function errorField(mesh: Mesh, fit: Fit): ErrorField {
+  const boxes = triangleBoxes(mesh.positions, mesh.triangles);
+  const tree = new BoxTree(boxes);
+  const windingAt = fit === 'on' ? null : windingCounter(mesh.positions, mesh.triangles);
+  let nearest = 0;
+  return (point) => {
+    if (windingAt && (windingAt(point) !== 0) === (fit === 'in' || fit === 'bounding')) return 0;
+    // Points come in runs, so the last nearest triangle gives a small box to search.
+    let least = distanceToTriangle(point, triangleCorners(mesh, nearest));
+    const [x, y, z] = point;
+    const gap = (triangle: number, axis: number) =>
+      Math.max(0, boxes[6 * triangle + axis] - point[axis], point[axis] - boxes[6 * triangle + 3 + axis]) ** 2;
+    tree.someInBox(x - least, y - least, z - least, x + least, y + least, z + least, (triangle) => {
+      if (gap(triangle, 0) + gap(triangle, 1) + gap(triangle, 2) >= least ** 2) return;
+      const found = distanceToTriangle(point, triangleCorners(mesh, triangle));
+      if (found < least) [least, nearest] = [found, triangle];
+    });
+    return least;
+  };
+}
+
+/** Halves the longest sides of the triangles until about `count` pieces cover the surface. Slivers count by their length. */
+export function forEachPiece(
+  mesh: Mesh,
+  count: number,
+  visit: (corners: readonly [Vec3, Vec3, Vec3], triangle: number) => void,
+): void {
+  const all = Array.from({ length: triangleCount(mesh) }, (_, triangle) => triangleCorners(mesh, triangle));
+  const lengths = all.reduce((sum, [a, b, c]) => sum + distance(a, b) + distance(b, c) + distance(c, a), 0);
+  const longest = Math.max(3 * Math.sqrt(meshArea(mesh) / count), lengths / count);
+  const cut = (a: Vec3, b: Vec3, c: Vec3, triangle: number): void => {
+    const [ab, bc, ca] = [distance(a, b), distance(b, c), distance(c, a)];
+    if (Math.max(ab, bc, ca) <= longest) visit([a, b, c], triangle);
+    else if (ab < bc || ab < ca) cut(b, c, a, triangle);
+    else {
+      cut(a, lerp(a, b, 0.5), c, triangle);
+      cut(lerp(a, b, 0.5), b, c, triangle);
+    }
+  };
+  for (const [triangle, corners] of all.entries()) cut(...corners, triangle);
+}
+
+export const centroidOf = ([a, b, c]: readonly Vec3[]): Vec3 => lerp(lerp(a, b, 0.5), c, 1 / 3);
+
+/** The largest error among sample points on both surfaces, which the true error may exceed by a little. */
+export function measuredError(part: Mesh, result: Mesh, fit: Fit, samples = 6000): number {
+  let worst = 0;
+  for (const [from, to] of [
+    [part, result],
+    [result, part],
+  ]) {
+    const errorAt = errorField(to, fit);
+    forEachPiece(from, samples, (corners) => {
+      worst = Math.max(worst, errorAt(corners[0]), errorAt(centroidOf(corners)));
+    });
+  }
+  return worst;
+}

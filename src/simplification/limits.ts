@@ -1,0 +1,16 @@
+import { InputError } from '../geometry/input-error.ts';
+import type { Solid } from '../solid/solid.ts';
+import { latticeOf } from './octree.ts';
+
+export const FINEST_LEVEL = 9;
+const MOST_GREY_NODES = 1_000_000;
+
+/** Refuses a level that would not fit in memory. A surface meets about 1.5 cells for each cell's worth of its area. */
+export function refuseTooFine(solid: Solid, level: number): void {
+  if (!Number.isInteger(level) || level < 1 || level > FINEST_LEVEL) throw new InputError(`levels run from 1 to ${FINEST_LEVEL}`);
+  const expected = (1.5 * solid.area) / latticeOf(solid, level).cell ** 2;
+  if (Math.min(expected, 8 ** level) <= MOST_GREY_NODES) return;
+  throw new InputError(
+    `level ${level} would have about ${Number(expected.toPrecision(2)).toLocaleString('en')} grey nodes, and the limit is ${MOST_GREY_NODES.toLocaleString('en')}`,
+  );
+}

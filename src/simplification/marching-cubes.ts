@@ -1,0 +1,105 @@
+// The unambiguous discretised marching cubes (section 3.6), on the induced grid. Points are in quarters of a cell.
+import type { Mesh } from '../geometry/mesh.ts';
+import { vectorArea } from '../geometry/plane.ts';
+import { PointIndex } from '../geometry/point-index.ts';
+import { fan } from '../geometry/triangulate.ts';
+import { AXES, add, along, byAxis, cross, dot, normalize, scale, subtract, unitVector, type Vec3 } from '../geometry/vector.ts';
+import { solidCorners } from './orthogonal.ts';
+import type { Layer } from './pictures.ts';
+
+interface Piece {
+  readonly corners: readonly Vec3[];
+  /** The same for all pieces that look the same way. */
+  readonly direction: string;
+}
+
+const cornerAt = (corner: number): Vec3 => byAxis((axis) => 2 * ((corner >> axis) & 1));
+const shareAWall = (a: Vec3, b: Vec3) => AXES.some((axis) => a[axis] === b[axis] && a[axis] !== 1);
+
+/** No wall of an octant is ambiguous, so the middles of its stabbed edges form one ring, and need no table. */
+function piecesOf(solid: number): Piece[] {
+  const middles: Vec3[] = [];
+  let outwards: Vec3 = [0, 0, 0];
+  for (let corner = 0; corner < 8; corner++) {
+    for (const axis of AXES) {
+      const other = corner ^ (1 << axis);
+      if (!((solid >> corner) & 1) || (solid >> other) & 1) continue;
+      middles.push(scale(add(cornerAt(corner), cornerAt(other)), 0.5));
+      outwards = add(outwards, subtract(cornerAt(other), cornerAt(corner)));
+    }
+  }
+  const ring = middles.splice(0, 1);
+  while (middles.length > 0)
+    ring.push(
+      ...middles.splice(
+        middles.findIndex((middle) => shareAWall(middle, ring[ring.length - 1])),
+        1,
+      ),
+    );
+  if (ring.length === 0) return [];
+  if (dot(vectorArea(ring.flat(), [...ring.keys()]), outwards) < 0) ring.reverse();
+  const fans = ring.map((_, apex) => {
+    const triangles = fan(ring.map((_, at) => (apex + at) % ring.length)).map((at) => ring[at]);
+    return Array.from({ length: ring.length - 2 }, (_, at): Piece => {
+      const [a, b, c] = triangles.slice(3 * at, 3 * at + 3);
+      const normal = normalize(cross(subtract(b, a), subtract(c, a)));
+      return { corners: [a, b, c], direction: normal.map((part) => Math.round(100 * part)).join() };
+    });
+  });
+  const planeCount = (pieces: Piece[]) => new Set(pieces.map((piece) => piece.direction)).size;
+  return fans.reduce((best, pieces) => (planeCount(pieces) < planeCount(best) ? pieces : best));
+}
+
+const known: Piece[][] = [];
+
+function piecesIn(layers: readonly Layer[], octant: Vec3): Piece[] {
+  const solid = solidCorners(layers, octant);
+  known[solid] ??= piecesOf(solid);
+  return known[solid];
+}
+
+/** The four octants round the grid edge whose middle this is. */
+const octantsAround = (middle: Vec3): Vec3[] =>
+  AXES.reduce(
+    (octants, axis) => (middle[axis] & 1 ? octants : octants.flatMap((octant) => [octant, along(octant, unitVector(axis), -1)])),
+    [byAxis((axis) => middle[axis] >> 1)],
+  );
+
+/** Whether a shell has fewer vertices this way. Its vertices can only lie in the octants where the orthogonal solid has one. */
+export function hasFewerVertices(layers: readonly Layer[], vertexOctants: readonly Vec3[]): boolean {
+  const vertices = new Set<string>();
+  for (const octant of vertexOctants) {
+    for (const corner of new Set(piecesIn(layers, octant).flatMap((piece) => piece.corners))) {
+      const middle = along(corner, octant, 2);
+      const directions = octantsAround(middle).flatMap((around) => {
+        const local = along(middle, around, -2).join();
+        return piecesIn(layers, around).flatMap((piece) =>
+          piece.corners.some((own) => own.join() === local) ? [piece.direction] : [],
+        );
+      });
+      if (new Set(directions).size >= 3) vertices.add(middle.join());
+      if (vertices.size >= vertexOctants.length) return false;
+    }
+  }
+  return true;
+}
+
+/** The shells that pass through the given octants, in cells, with all the octants that they pass through. */
+export function marchShells(layers: readonly Layer[], seeds: readonly Vec3[]): { mesh: Mesh; octants: Float64Array } {
+  const [octants, points] = [new PointIndex(), new PointIndex()];
+  const triangles: number[] = [];
+  for (const seed of seeds) octants.numberOf(...seed);
+  const queue = octants.pool;
+  for (let at = 0, found = 0; at < queue.count; at++) {
+    const octant = byAxis((axis) => queue.positions[3 * at + axis]);
+    for (const corner of piecesIn(layers, octant).flatMap((piece) => piece.corners)) {
+      const middle = along(corner, octant, 2);
+      triangles.push(points.numberOf(...middle));
+      if (triangles[triangles.length - 1] < found) continue;
+      found++;
+      for (const around of octantsAround(middle)) octants.numberOf(...around);
+    }
+  }
+  const positions = points.pool.toArray().map((quarters) => quarters / 4);
+  return { mesh: { positions, triangles: Uint32Array.from(triangles) }, octants: queue.toArray() };
+}

@@ -1,0 +1,129 @@
+// The maximal division classical octree (section 3.1), with closed cells.
+import { centreOf, sizeOf } from '../geometry/bounds.ts';
+import { DisjointSets } from '../geometry/disjoint-sets.ts';
+import { mapMesh, triangleCorners, triangleCount, windingNumber } from '../geometry/mesh.ts';
+import { along, scale, subtract, type Vec3 } from '../geometry/vector.ts';
+import { windingCounter } from '../geometry/winding.ts';
+import type { Solid } from '../solid/solid.ts';
+import { forEachCell, forEachCellOfTriangle, someAround } from './cells.ts';
+
+export const WHITE = -1;
+export const BLACK = -2;
+/** A terminal grey node. */
+export const GREY = -3;
+
+/** The root is this much wider than the part, so that nothing touches its walls. */
+export const ROOT_MARGIN = 1.01;
+
+/** Where a level's cells lie in the part's frame. */
+export interface Lattice {
+  readonly level: number;
+  readonly origin: Vec3;
+  readonly cell: number;
+}
+
+export function latticeOf({ bounds }: Pick<Solid, 'bounds'>, level: number): Lattice {
+  const side = ROOT_MARGIN * Math.max(...sizeOf(bounds));
+  return { level, origin: along(centreOf(bounds), [1, 1, 1], -side / 2), cell: side / 2 ** level };
+}
+
+export const fromCells = ({ origin, cell }: Lattice, point: Vec3): Vec3 => along(origin, point, cell);
+
+const childAt = (x: number, y: number, z: number, bit: number) =>
+  ((x >> bit) & 1) | (((y >> bit) & 1) << 1) | (((z >> bit) & 1) << 2);
+
+export class Octree {
+  readonly lattice: Lattice;
+  readonly greyCells: number[] = [];
+  readonly #solid: Solid;
+  /** Eight slots for each divided node, the root first. A slot holds a colour, or where its own eight start. */
+  readonly #slots: number[] = Array(8).fill(WHITE);
+
+  private constructor(solid: Solid, level: number) {
+    this.#solid = solid;
+    this.lattice = latticeOf(solid, level);
+  }
+
+  static of(solid: Solid, level: number): Octree {
+    const octree = new Octree(solid, level);
+    const { origin, cell } = octree.lattice;
+    const mesh = mapMesh(solid.mesh, (point) => scale(subtract(point, origin), 1 / cell));
+    for (let triangle = 0; triangle < triangleCount(mesh); triangle++)
+      forEachCellOfTriangle(triangleCorners(mesh, triangle), (x, y, z) => octree.#addGrey(x, y, z));
+    octree.#flood();
+    return octree;
+  }
+
+  /** The octree without its last level. It is flooded again, since gaps that were open may now be shut. */
+  pruned(): Octree {
+    const coarser = new Octree(this.#solid, this.lattice.level - 1);
+    forEachCell(this.greyCells, (x, y, z) => coarser.#addGrey(x >> 1, y >> 1, z >> 1));
+    coarser.#flood();
+    return coarser;
+  }
+
+  /** The colour of a terminal cell. All is white beyond the root. */
+  colourAt(x: number, y: number, z: number): number {
+    const slot = this.#slotAt(x, y, z, this.lattice.level);
+    return slot < 0 ? WHITE : this.#slots[slot];
+  }
+
+  /** Visits the undivided nodes, with their coordinates among the nodes of their own depth. */
+  forEachLeaf(visit: (colour: number, x: number, y: number, z: number, depth: number, slot: number) => void): void {
+    const descend = (node: number, x: number, y: number, z: number, depth: number) => {
+      for (let child = 0; child < 8; child++) {
+        const content = this.#slots[node + child];
+        const [i, j, k] = [2 * x + (child & 1), 2 * y + ((child >> 1) & 1), 2 * z + (child >> 2)];
+        if (content < 0) visit(content, i, j, k, depth, node + child);
+        else descend(content, i, j, k, depth + 1);
+      }
+    };
+    descend(0, 0, 0, 0, 1);
+  }
+
+  /** The slot of a node at a depth, or of the leaf that holds it. -1 beyond the root. */
+  #slotAt(x: number, y: number, z: number, depth: number): number {
+    if ((x | y | z) >>> depth) return -1;
+    let slot = childAt(x, y, z, depth - 1);
+    for (let bit = depth - 2; bit >= 0 && this.#slots[slot] >= 0; bit--) slot = this.#slots[slot] + childAt(x, y, z, bit);
+    return slot;
+  }
+
+  #addGrey(x: number, y: number, z: number): void {
+    const slots = this.#slots;
+    let slot = childAt(x, y, z, this.lattice.level - 1);
+    for (let bit = this.lattice.level - 2; bit >= 0; bit--) {
+      if (slots[slot] < 0) {
+        const node = slots.push(WHITE, WHITE, WHITE, WHITE, WHITE, WHITE, WHITE, WHITE) - 8;
+        slots[slot] = node;
+      }
+      slot = slots[slot] + childAt(x, y, z, bit);
+    }
+    if (slots[slot] !== GREY) this.greyCells.push(x, y, z);
+    slots[slot] = GREY;
+  }
+
+  /** What the outside reaches stays white. A region that it does not reach is black, unless it is a cavity. */
+  #flood(): void {
+    const slots = this.#slots;
+    const outside = slots.length;
+    const regions = new DisjointSets(outside + 1);
+    // A leaf finds its neighbours of the same size or larger; smaller ones find it.
+    this.forEachLeaf((colour, x, y, z, depth, slot) => {
+      if (colour === GREY) return;
+      someAround(x, y, z, (i, j, k) => {
+        const other = this.#slotAt(i, j, k, depth);
+        if (other < 0 || slots[other] === WHITE) regions.unite(slot, other < 0 ? outside : other);
+      });
+    });
+    const { mesh, closed } = this.#solid;
+    const windingAt = closed ? windingCounter(mesh.positions, mesh.triangles) : (point: Vec3) => windingNumber(mesh, point);
+    const colours = new Map([[regions.find(outside), WHITE]]);
+    this.forEachLeaf((colour, x, y, z, depth, slot) => {
+      if (colour === GREY) return;
+      const middle = () => fromCells(this.lattice, scale([x + 0.5, y + 0.5, z + 0.5], 2 ** (this.lattice.level - depth)));
+      slots[slot] = colours.get(regions.find(slot)) ?? (windingAt(middle()) === 0 ? WHITE : BLACK);
+      colours.set(regions.find(slot), slots[slot]);
+    });
+  }
+}

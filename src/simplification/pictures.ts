@@ -1,0 +1,75 @@
+// Every kind of result is the overflow solid of some set of cells. This says which set.
+import { type CellVisitor, forEachCell, someAround } from './cells.ts';
+import { BLACK, type Octree, WHITE } from './octree.ts';
+import { SparseGrid } from './sparse-grid.ts';
+
+export const FITS = ['in', 'out', 'on', 'bounding', 'bounded'] as const;
+export type Fit = (typeof FITS)[number];
+
+/** A set of cells. The result's surface runs through its border: the members with a neighbour that is none. */
+export interface Layer {
+  readonly has: CellVisitor;
+  readonly border: readonly number[];
+  /** Whether the set stands for empty space. */
+  readonly inverted: boolean;
+  /** The cells beside the border that extended feasibility may enter halfway. */
+  readonly mayEnter: CellVisitor;
+}
+
+function layerOf(candidates: readonly number[], has: CellVisitor, inverted: boolean, mayEnter: CellVisitor): Layer {
+  const border: number[] = [];
+  const lacks: CellVisitor = (x, y, z) => !has(x, y, z);
+  forEachCell(candidates, (x, y, z) => someAround(x, y, z, lacks) && border.push(x, y, z));
+  return { has, border, inverted, mayEnter };
+}
+
+/** The cells of a colour that touch a grey one. */
+function ringOf(octree: Octree, colour: number): { cells: number[]; marks: SparseGrid } {
+  const cells: number[] = [];
+  const marks = new SparseGrid(2 ** octree.lattice.level);
+  const consider: CellVisitor = (x, y, z) => {
+    if (marks.get(x, y, z) || octree.colourAt(x, y, z) !== colour) return;
+    marks.set(x, y, z, 1);
+    cells.push(x, y, z);
+  };
+  forEachCell(octree.greyCells, (x, y, z) => someAround(x, y, z, consider));
+  return { cells, marks };
+}
+
+export function layersOf(octree: Octree, fit: Fit): Layer[] {
+  const { greyCells } = octree;
+  const is =
+    (colour: number): CellVisitor =>
+    (x, y, z) =>
+      octree.colourAt(x, y, z) === colour;
+  const isNot =
+    (colour: number): CellVisitor =>
+    (x, y, z) =>
+      octree.colourAt(x, y, z) !== colour;
+  switch (fit) {
+    case 'in':
+      return [layerOf(greyCells, isNot(WHITE), false, () => true)];
+    // Theorem 3.4: the complement of the complement's overflow solid.
+    case 'out':
+      return [layerOf(greyCells, isNot(BLACK), true, () => true)];
+    // The overflow solid, hollowed in the interior grey nodes so that its surface visits every grey node (Theorem 3.8).
+    case 'on': {
+      const interior = new SparseGrid(2 ** octree.lattice.level);
+      const isWhite = is(WHITE);
+      forEachCell(greyCells, (x, y, z) => someAround(x, y, z, isWhite) || interior.set(x, y, z, 1));
+      const isInterior: CellVisitor = (x, y, z) => interior.get(x, y, z);
+      const cells: number[] = [];
+      forEachCell(greyCells, (x, y, z) => isInterior(x, y, z) && cells.push(x, y, z));
+      const hollows = { ...layerOf(cells, isInterior, true, () => false), border: cells };
+      return [layerOf(greyCells, isNot(WHITE), false, () => true), hollows];
+    }
+    // Grey turns black, and the white beside it grey.
+    case 'bounding': {
+      const { cells, marks } = ringOf(octree, WHITE);
+      return [layerOf(cells, (x, y, z) => marks.get(x, y, z) || octree.colourAt(x, y, z) !== WHITE, false, is(WHITE))];
+    }
+    // Grey turns white, and the black beside it grey.
+    case 'bounded':
+      return [layerOf(ringOf(octree, BLACK).cells, is(BLACK), false, is(BLACK))];
+  }
+}

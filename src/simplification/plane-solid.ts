@@ -1,0 +1,144 @@
+// A minimum-degree solid (section 3.5.3): three faces at every vertex, so the planes alone fix the geometry.
+import type { Plane } from '../geometry/plane.ts';
+import type { Vec3 } from '../geometry/vector.ts';
+
+export const GONE = -1;
+
+export interface Change {
+  readonly list: unknown[];
+  readonly at: number;
+  readonly old: unknown;
+  readonly value: unknown;
+}
+
+/** Half-edges come in pairs, with their face on the left. Every change can be taken back until it is committed. */
+export class PlaneSolid {
+  readonly next: number[] = [];
+  readonly previous: number[] = [];
+  readonly origin: number[] = [];
+  readonly face: number[] = [];
+  readonly points: Vec3[] = [];
+  readonly planes: Plane[] = [];
+  /** Each face's half-edges, in no order. A face that was merged away has none. */
+  readonly sides: (readonly number[])[] = [];
+  readonly #changes: Change[] = [];
+
+  start = (side: number): Vec3 => this.points[this.origin[side]];
+  end = (side: number): Vec3 => this.points[this.origin[side ^ 1]];
+  across = (side: number): number => this.face[side ^ 1];
+
+  set<Value>(list: Value[], at: number, value: Value): void {
+    this.#changes.push({ list, at, old: list[at], value });
+    list[at] = value;
+  }
+
+  commit(): Change[] {
+    return this.#changes.splice(0);
+  }
+
+  rollBack(): void {
+    for (const { list, at, old } of this.commit().reverse()) list[at] = old;
+  }
+
+  link(side: number, following: number): void {
+    this.set(this.next, side, following);
+    this.set(this.previous, following, side);
+  }
+
+  loopsOf(face: number): number[][] {
+    const left = new Set(this.sides[face]);
+    const loops: number[][] = [];
+    for (const first of left) {
+      const loop: number[] = [];
+      for (let side = first; left.delete(side); side = this.next[side]) loop.push(side);
+      loops.push(loop);
+    }
+    return loops;
+  }
+
+  /** The face-merge, an edge collapse in the dual: the edges between the two go, and so do their vertices. */
+  absorb(face: number, other: number): void {
+    const taken = this.sides[other];
+    for (const side of taken) this.set(this.face, side, face);
+    this.set(this.sides, face, this.sides[face].concat(taken));
+    this.set(this.sides, other, []);
+    this.#removeEdges(
+      face,
+      taken.filter((side) => this.across(side) === face),
+    );
+  }
+
+  /** The cycle flip, an edge flip in the dual: an edge stops parting the faces beside it, and parts those at its ends. */
+  flip(side: number): void {
+    const { next, previous, face, origin, sides } = this;
+    const twin = side ^ 1;
+    const [a, b, c, d] = [previous[side], next[side], previous[twin], next[twin]];
+    for (const [half, before, after] of [
+      [side, d ^ 1, a ^ 1],
+      [twin, b ^ 1, c ^ 1],
+    ]) {
+      this.set(
+        sides,
+        face[half],
+        sides[face[half]].filter((other) => other !== half),
+      );
+      this.set(face, half, face[after]);
+      this.set(sides, face[half], [...sides[face[half]], half]);
+      this.link(before, half);
+      this.link(half, after);
+    }
+    this.link(a, b);
+    this.link(c, d);
+    const [first, second] = [origin[side], origin[twin]];
+    for (const leaving of [b, twin]) this.set(origin, leaving, first);
+    for (const leaving of [d, side]) this.set(origin, leaving, second);
+    if (face[side] === face[twin]) this.#removeEdges(face[side], [side]);
+  }
+
+  /** Removes edges that have the face on both sides, and fuses the two edges left at each of their ends. */
+  #removeEdges(merged: number, inner: readonly number[]): void {
+    const { next, previous, face, origin, sides } = this;
+    const halves = inner.flatMap((side) => [side, side ^ 1]);
+    const shortened = new Set([merged]);
+    for (const half of halves) this.set(face, half, GONE);
+    for (const half of halves) {
+      const [kept, dropped] = [previous[half], next[half ^ 1]];
+      if (face[kept] !== merged) continue;
+      if (kept === dropped) {
+        // The neighbour is down to one edge, and is left for the caller to absorb.
+        this.link(kept, kept);
+        continue;
+      }
+      shortened.add(this.across(kept));
+      this.link(kept, next[dropped]);
+      this.link(previous[dropped ^ 1], kept ^ 1);
+      this.set(origin, kept ^ 1, origin[dropped ^ 1]);
+      this.set(face, dropped, GONE);
+      this.set(face, dropped ^ 1, GONE);
+    }
+    for (const each of shortened)
+      this.set(
+        sides,
+        each,
+        sides[each].filter((side) => face[side] === each),
+      );
+  }
+}
+
+/** Where three planes meet, or null if they hardly do. */
+export function meetingPoint(
+  { normal: a, offset: p }: Plane,
+  { normal: b, offset: q }: Plane,
+  { normal: c, offset: r }: Plane,
+): Vec3 | null {
+  const bc0 = b[1] * c[2] - b[2] * c[1];
+  const bc1 = b[2] * c[0] - b[0] * c[2];
+  const bc2 = b[0] * c[1] - b[1] * c[0];
+  const volume = a[0] * bc0 + a[1] * bc1 + a[2] * bc2;
+  if (Math.abs(volume) < 1e-5) return null;
+  return [
+    (p * bc0 + q * (c[1] * a[2] - c[2] * a[1]) + r * (a[1] * b[2] - a[2] * b[1])) / volume,
+    (p * bc1 + q * (c[2] * a[0] - c[0] * a[2]) + r * (a[2] * b[0] - a[0] * b[2])) / volume,
+    (p * bc2 + q * (c[0] * a[1] - c[1] * a[0]) + r * (a[0] * b[1] - a[1] * b[0])) / volume,
+  ];
+}
