@@ -9,6 +9,7 @@ import { InputError } from '../src/geometry/input-error.ts';
 import { buildSolid, requireSolid } from '../src/solid/solid.ts';
 import { asovpSuite } from './asovp.ts';
 import { asvpSuite } from './asvp.ts';
+import { dpsSuite } from './dps.ts';
 import { evmSuite } from './evm.ts';
 import { figure, type NamedSolid, type Suite } from './harness.ts';
 import { interferenceSuite } from './interference.ts';
@@ -19,6 +20,7 @@ const SUITES: Record<string, Suite> = {
   asovp: asovpSuite,
   modelling: modellingSuite,
   evm: evmSuite,
+  dps: dpsSuite,
   interference: interferenceSuite,
 };
 

@@ -83,7 +83,14 @@ export function faceMeetsCube(solid: PlaneSolid, face: number, centre: Vec3, hal
   return solid.sides[face].some((side) => segmentMeetsBox(solid.start(side), solid.end(side), box));
 }
 
-const coincide = (a: Vec3, b: Vec3) => a[0] === b[0] && a[1] === b[1] && a[2] === b[2];
+/** The parts of a split vertex share one point. Points that are only equal have met by chance, which is a collision. */
+const coincide = (a: Vec3, b: Vec3) => a === b;
+
+/** Whether a side's face comes back to where the side starts. */
+export function isPinchedAt({ sides, face, start, end }: PlaneSolid, side: number): boolean {
+  const point = start(side);
+  return sides[face[side]].filter((other) => coincide(start(other), point) && !coincide(end(other), point)).length > 1;
+}
 
 /** Whether an edge meets a face anywhere that the incidence graph does not say it should. */
 export function edgeHitsFace(solid: PlaneSolid, side: number, face: number): boolean {

@@ -3,7 +3,7 @@ import { type Bounds, boundsOf } from '../geometry/bounds.ts';
 import { heightAbove, type Plane } from '../geometry/plane.ts';
 import { dot, type Vec3 } from '../geometry/vector.ts';
 import type { Band } from './band.ts';
-import { boxesMeet, edgeHitsFace, isWellWound, reachAlong, segmentsCross, turnAbout } from './face-geometry.ts';
+import { boxesMeet, edgeHitsFace, isPinchedAt, isWellWound, reachAlong, segmentsCross, turnAbout } from './face-geometry.ts';
 import type { NodeMap } from './node-map.ts';
 import { type Change, GONE, meetingPoint, type PlaneSolid } from './plane-solid.ts';
 
@@ -11,6 +11,9 @@ import { type Change, GONE, meetingPoint, type PlaneSolid } from './plane-solid.
 const MOST_ROUNDS = 12;
 /** Faces whose normals are more opposed than this would make a blade. */
 const SHARPEST = -0.9;
+
+/** Two sides of one face, with a narrow part of it between them. */
+export type Strip = readonly [number, number];
 
 export interface Merge {
   /** The merged face, and then the neighbours whose outlines moved. */
@@ -25,6 +28,7 @@ export class FaceMerger {
   readonly #nodes: NodeMap;
   /** For each edge: 1 if convex, -1 if concave, and 0 if it is new. The edges that split a vertex of degree six open as concave. */
   readonly #bends: number[];
+  readonly #spare: number;
   #face = 0;
   #absorbed: number[] = [];
   /** The places where vertices were before the attempt, and are now no longer. */
@@ -35,6 +39,8 @@ export class FaceMerger {
     this.#solid = solid;
     this.#band = band;
     this.#nodes = nodes;
+    this.#spare = solid.sides.push([]) - 1;
+    nodes.nodesOf.push([]);
     this.#bends = Array.from({ length: solid.face.length / 2 }, (_, edge) => this.#bendOf(2 * edge) || -1);
   }
 
@@ -44,11 +50,15 @@ export class FaceMerger {
     return this.#nodes.nodesOf[face].every((node) => Math.abs(heightAbove(plane, node)) <= limit);
   }
 
-  /** Merges `others` into the face and gives it the plane. If that is not feasible, nothing changes. */
-  tryMerge(face: number, others: readonly number[], plane: Plane): Merge | null {
+  /** Merges `others` into the face and gives it the plane, across a strip if they are not adjacent. If that is not feasible, nothing changes. */
+  tryMerge(face: number, others: readonly number[], plane: Plane, strip?: Strip): Merge | null {
     const solid = this.#solid;
     [this.#face, this.#absorbed, this.#left, this.#moved] = [face, [], [], new Map()];
     solid.set(solid.planes, face, plane);
+    if (strip) {
+      for (const side of strip) for (const half of [side, side ^ 1]) this.#touch(solid.origin[half]);
+      solid.bridge(...strip, this.#spare);
+    }
     for (const other of others) this.#absorb(other);
     const changed = this.#mend() ? this.#check() : null;
     if (changed) return { changed, absorbed: this.#absorbed, changes: solid.commit() };
@@ -197,6 +207,7 @@ export class FaceMerger {
     if (!touched.every((edge) => this.#band.holdsSegment(start(edge), end(edge)))) return null;
     const changed = [...new Set([this.#face, ...touched.flatMap((edge) => [face[edge], face[edge ^ 1]])])];
     if (touched.some((edge) => edgeHitsFace(solid, edge, face[edge]) || edgeHitsFace(solid, edge, face[edge ^ 1]))) return null;
+    if (touched.some((edge) => isPinchedAt(solid, edge) || isPinchedAt(solid, edge ^ 1))) return null;
     if (!changed.every((each) => isWellWound(solid, each))) return null;
     const within = boundsOf([...this.#left, ...touched.flatMap((edge) => [start(edge), end(edge)])].flat());
     const boxes = changed.map((each) => overlapWithFace(solid, each, within));

@@ -1,8 +1,8 @@
 import { compactMesh, type Mesh } from '../geometry/mesh.ts';
 import { PointIndex } from '../geometry/point-index.ts';
 import { triangulate } from '../geometry/triangulate.ts';
-import { distance, distanceToSegment, pointAt } from '../geometry/vector.ts';
-import { nextInTriangle } from '../solid/half-edges.ts';
+import { distance, distanceToSegment, pointAt, type Vec3 } from '../geometry/vector.ts';
+import { nextInTriangle, triangleOf } from '../solid/half-edges.ts';
 import { splitEdges } from '../solid/seams.ts';
 import { areaWithin } from './face-geometry.ts';
 import type { PlaneSolid } from './plane-solid.ts';
@@ -11,6 +11,10 @@ export interface FacedMesh {
   readonly mesh: Mesh;
   readonly faceOfTriangle: Uint32Array;
 }
+
+const ON_A_LINE = 1e-8;
+const isFlat = (corners: readonly Vec3[]) =>
+  corners.some((corner, at) => distanceToSegment(corner, corners[(at + 1) % 3], corners[(at + 2) % 3]) < ON_A_LINE);
 
 /** A watertight mesh of the solid's faces, which are numbered afresh. */
 export function meshOfPlaneSolid(solid: PlaneSolid): FacedMesh {
@@ -29,22 +33,28 @@ export function meshOfPlaneSolid(solid: PlaneSolid): FacedMesh {
         loop.map((side) => index.numberOf(...solid.start(side))).filter((vertex, at, all) => vertex !== all.at(at - 1)),
       );
     for (const loop of loops) for (const [at, vertex] of loop.entries()) outlines.add(keyOf(vertex, loop[(at + 1) % loop.length]));
-    triangulate(index.pool.positions, loops[0], loops.slice(1)).forEach((corner, at) => {
-      triangles.push(corner);
-      if (at % 3 === 0) sourceFacets.push(cornersOf.length);
-    });
+    const cut = triangulate(index.pool.positions, loops[0], loops.slice(1));
+    for (let at = 0; at < cut.length; at += 3) {
+      // Two edges with the same neighbour lie on one line, and rounding may make a triangle of their ends.
+      if (isFlat(cut.slice(at, at + 3).map((corner) => index.pool.at(corner)))) continue;
+      triangles.push(cut[at], cut[at + 1], cut[at + 2]);
+      sourceFacets.push(cornersOf.length);
+    }
     cornersOf.push(loops.flat());
   });
   const positions = index.pool.toArray();
-  const used = new Set(triangles.map((vertex, at) => keyOf(vertex, triangles[nextInTriangle(at)])));
+  const faceUsing = new Map(
+    triangles.map((vertex, at) => [keyOf(vertex, triangles[nextInTriangle(at)]), sourceFacets[triangleOf(at)]]),
+  );
   const facets = { positions, triangles: Uint32Array.from(triangles), sourceFacets: Uint32Array.from(sourceFacets) };
   // A diagonal may run straight through other corners of its face.
   const whole = splitEdges(facets, (halfEdge) => {
     const [from, to] = [triangles[halfEdge], triangles[nextInTriangle(halfEdge)]];
-    if (outlines.has(keyOf(from, to)) || used.has(keyOf(to, from))) return undefined;
+    const face = sourceFacets[triangleOf(halfEdge)];
+    if (outlines.has(keyOf(from, to)) || faceUsing.get(keyOf(to, from)) === face) return undefined;
     const [a, b] = [pointAt(positions, from), pointAt(positions, to)];
-    return [...new Set(cornersOf[sourceFacets[Math.floor(halfEdge / 3)]])]
-      .filter((corner) => corner !== from && corner !== to && distanceToSegment(pointAt(positions, corner), a, b) < 1e-9)
+    return [...new Set(cornersOf[face])]
+      .filter((corner) => corner !== from && corner !== to && distanceToSegment(pointAt(positions, corner), a, b) < ON_A_LINE)
       .sort((first, second) => distance(a, pointAt(positions, first)) - distance(a, pointAt(positions, second)));
   });
   return { mesh: compactMesh(whole.positions, whole.triangles), faceOfTriangle: whole.sourceFacets };

@@ -95,6 +95,32 @@ export class PlaneSolid {
     if (face[side] === face[twin]) this.#removeEdges(face[side], [side]);
   }
 
+  /**
+   * Hands the strip of a face between two of its sides to the faces across them, which the caller then merges. Where the strip is
+   * the face's end, the sliver that is left becomes the spare face.
+   */
+  bridge(first: number, second: number, spare: number): void {
+    const { next, previous, origin, face, sides } = this;
+    const [a, b, c, d] = [next[first], next[second], previous[first ^ 1], previous[second ^ 1]];
+    const [firstEnd, secondEnd] = [origin[first ^ 1], origin[second ^ 1]];
+    this.link(first, b);
+    this.link(second, a);
+    this.link(d, first ^ 1);
+    this.link(c, second ^ 1);
+    this.set(origin, first ^ 1, secondEnd);
+    this.set(origin, second ^ 1, firstEnd);
+    if (next[b] !== first) return;
+    const owner = face[first];
+    this.set(this.planes, spare, this.planes[owner]);
+    this.set(sides, spare, [first, b]);
+    for (const side of sides[spare]) this.set(face, side, spare);
+    this.set(
+      sides,
+      owner,
+      sides[owner].filter((side) => face[side] === owner),
+    );
+  }
+
   /** Removes edges that have the face on both sides, and fuses the two edges left at each of their ends. */
   #removeEdges(merged: number, inner: readonly number[]): void {
     const { next, previous, face, origin, sides } = this;

@@ -3,10 +3,11 @@ import type { Plane } from '../geometry/plane.ts';
 import { add, distance, dominantAxis, dot, normalize, scale, unitVector, type Vec3 } from '../geometry/vector.ts';
 import type { Band } from './band.ts';
 import { areaWithin } from './face-geometry.ts';
-import { FaceMerger, type Merge } from './face-merge.ts';
+import { FaceMerger, type Merge, type Strip } from './face-merge.ts';
 import { NodeMap } from './node-map.ts';
 import { planeAmong, regressionNormal } from './plane-fit.ts';
 import type { PlaneSolid } from './plane-solid.ts';
+import { stripsOf } from './strips.ts';
 
 export interface ReductionOptions {
   readonly random: () => number;
@@ -20,6 +21,7 @@ export interface ReductionOptions {
 const GROWTH = 2;
 /** Once sizes are no limit, passes go on with shaken planes until this many in a row gain next to nothing. */
 const IDLE_PASSES = 3;
+const LARGEST_SHAKEN = 1000;
 
 const isAxial = (normal: Vec3) => normal.some((part) => Math.abs(part) === 1);
 
@@ -46,8 +48,8 @@ export function reduceFaces(solid: PlaneSolid, band: Band, { random, shift, onMe
     return planeAmong(all, normal, band.reach, shift + (shaken ? shake(0.5) : 0));
   }
 
-  function attempt(face: number, others: readonly number[], plane: Plane | null): boolean {
-    const merge = plane && merger.tryMerge(face, others, plane);
+  function attempt(face: number, others: readonly number[], plane: Plane | null, strip?: Strip): boolean {
+    const merge = plane && merger.tryMerge(face, others, plane, strip);
     if (!merge) return false;
     for (const each of merge.changed) areas[each] = areaOf(each);
     onMerge?.(merge);
@@ -73,9 +75,22 @@ export function reduceFaces(solid: PlaneSolid, band: Band, { random, shift, onMe
     return false;
   }
 
+  function mergeAcross(tread: number, shaken: boolean): boolean {
+    return stripsOf(solid, tread).some((strip) => {
+      const [face, other] = strip.map(solid.across).sort((a, b) => sizeOf(b) - sizeOf(a));
+      const plane = solid.planes[face];
+      return (
+        attempt(face, [other], fitted([face, other], shaken), strip) ||
+        (merger.suits(other, plane) && attempt(face, [other], plane, strip))
+      );
+    });
+  }
+
   /** The face-adjustment: a new plane with no merge, which may make room for one. */
   function adjust(face: number, shaken: boolean): void {
     const { normal, offset } = solid.planes[face];
+    // Moving a large face is costly, and shaking it frees nothing that its small neighbours could not.
+    if (shaken && sizeOf(face) > LARGEST_SHAKEN) return;
     const plane = fitted([face], shaken && !isAxial(normal));
     if (plane && Math.abs(plane.offset - offset) + distance(plane.normal, normal) > 1e-3) attempt(face, [], plane);
   }
@@ -87,10 +102,11 @@ export function reduceFaces(solid: PlaneSolid, band: Band, { random, shift, onMe
     for (const face of faces.sort((a, b) => sizeOf(a) - sizeOf(b))) {
       if (solid.sides[face].length === 0 || 2 * sizeOf(face) > largest) continue;
       const shaken = pass > 3 && pass % 2 === 0;
-      if (!mergeAway(face, largest, shaken) && pass > 1) adjust(face, shaken);
+      if (mergeAway(face, largest, shaken) || pass < 2) continue;
+      if (!mergeAcross(face, shaken)) adjust(face, shaken);
     }
     const left = alive();
-    if (largest > total / 4) idle = left.length > 0.98 * faces.length ? idle + 1 : 0;
+    if (largest > total / 4) idle = left.length >= 0.98 * faces.length ? idle + 1 : 0;
     faces = left;
     onProgress?.(1 - 0.7 ** (pass + 1));
   }

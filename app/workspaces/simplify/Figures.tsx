@@ -42,8 +42,8 @@ export function Figures({ levels, current, onPick }: FiguresProps) {
       faces ? faces.toLocaleString('en') : 'empty',
       shells,
       genus,
-      formatNumber(errorBound, 3),
-      error === null ? '–' : formatNumber(error, 3),
+      formatNumber(errorBound, 2),
+      error === null ? '–' : formatNumber(error, 2),
     ];
   };
   const chart = { levels, current };

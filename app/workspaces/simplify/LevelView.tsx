@@ -104,7 +104,8 @@ export function LevelView({ part, original, originalFaces, request, shown, subje
           {drawing && drawing.triangles.length > 0 && (
             <Solid drawing={drawing} palette={palette} finish={isGhost && fit === 'bounding' ? 'glass' : 'solid'} />
           )}
-        </Placed>
+          {moment.result?.at && <Label at={moment.result.at} kind="point" text="Merged" colour={COLOURS.lit} />}
+        </Placed>{' '}
         {isPair && <Label at={above(moveBounds(bounds, aside))} text={`Original, ${countOf(originalFaces, 'face')}`} />}
         {isPair && (
           <Label

@@ -35,7 +35,7 @@ export const reconstructionSentence = ({ marchedShells, shells }: ShownLevel, fi
 export const mergeSentence = ({ merges, faces, from }: { merges: number; faces: number; from: number }): string =>
   merges === 0
     ? `The reconstruction has ${countOf(faces, 'face')}, with three at each vertex, so moving a plane is enough to move its vertices.`
-    : `Merge ${merges.toLocaleString('en')}: ${countOf(from, 'face')} become the yellow one, which stays by their grey nodes and crosses nothing. ${countOf(faces, 'face is', 'faces are')} left.`;
+    : `Merge ${merges.toLocaleString('en')}: ${countOf(from, 'face')} become the yellow one, which stays near their grey nodes and crosses nothing. ${countOf(faces, 'face is', 'faces are')} left.`;
 
 export const resultSentence = ({ level, faces, genus, errorBound }: ShownLevel, fit: Fit): string =>
   `Level ${level} has ${countOf(faces, 'face')} and genus ${genus}. ${PROMISES[fit]} ${formatNumber(errorBound, 3)} of the other. Press play to see the faces merge.`;

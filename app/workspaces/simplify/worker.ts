@@ -1,15 +1,15 @@
 import { expose } from 'comlink';
 import { meshOfEvm } from '../../../src/evm/boundary.ts';
 import { type MeshFormat, writeMesh } from '../../../src/formats/write-mesh.ts';
-import { type Mesh, mapMesh } from '../../../src/geometry/mesh.ts';
+import { type Mesh, mapMesh, triangleCorners } from '../../../src/geometry/mesh.ts';
 import { scale } from '../../../src/geometry/vector.ts';
 import type { Feasibility } from '../../../src/simplification/band.ts';
 import { directLevel, orthogonalShells } from '../../../src/simplification/direct.ts';
-import { measuredError } from '../../../src/simplification/error.ts';
+import { centroidOf, measuredError } from '../../../src/simplification/error.ts';
 import { MergeHistory } from '../../../src/simplification/history.ts';
 import { refuseTooFine } from '../../../src/simplification/limits.ts';
 import { marchShells } from '../../../src/simplification/marching-cubes.ts';
-import { Octree } from '../../../src/simplification/octree.ts';
+import { fromCells, Octree } from '../../../src/simplification/octree.ts';
 import { orthogonalSolid } from '../../../src/simplification/orthogonal.ts';
 import { type Fit, layersOf } from '../../../src/simplification/pictures.ts';
 import type { PartSource } from '../../scene/part-source.ts';
@@ -62,7 +62,9 @@ const api = {
     const history = await histories.obtain(keyOf(request), async () => (await reduce(request)).history);
     const { mesh, faceOfTriangle, merged, ...counts } = history.after(merges);
     const styles = Uint8Array.from(faceOfTriangle, (face) => (face === merged ? 1 : 0));
-    return moved({ ...counts, merges, drawing: drawingInCells((await octreeOf(request)).lattice, mesh, styles) });
+    const { lattice } = await octreeOf(request);
+    const at = merged < 0 ? null : fromCells(lattice, centroidOf(triangleCorners(mesh, styles.indexOf(1))));
+    return moved({ ...counts, merges, at, drawing: drawingInCells(lattice, mesh, styles) });
   },
 
   octree: async (request: Request, cutAway: number) => moved(octreeDrawing(await octreeOf(request), request.fit, cutAway)),

@@ -1,0 +1,34 @@
+import { expect, test } from './app.ts';
+
+test('levels arrive, scrub, and show each stage', async ({ app, page }) => {
+  const choose = (name) => page.getByRole('radio', { name, exact: true }).click();
+  await app.sample('Perforated plate');
+  await expect(page.getByRole('table', { name: 'Levels' }).getByRole('row')).toHaveCount(7);
+  await page.getByRole('slider', { name: 'Level' }).fill('2');
+  await expect(app.sentence).toContainText('genus 0');
+  await page.getByRole('slider', { name: 'Level' }).fill('6');
+  await expect(app.sentence).toContainText(/Level 6 has \d+ faces and genus [1-9]\d/);
+  await choose('Error');
+  await expect(page.getByRole('list', { name: 'Legend' })).toContainText('Error 0');
+  await app.button('First step').click();
+  await expect(app.sentence).toContainText('The reconstruction has');
+  await app.button('Next').click();
+  await expect(app.sentence).toContainText('Merge 1:');
+  await choose('Octree');
+  await expect(page.getByRole('list', { name: 'Legend' })).toContainText('Interior grey');
+});
+
+test('a level is exported and kept, an empty one is said to be, and one too fine is refused', async ({ app, page }) => {
+  await app.tab('Simplify');
+  await expect(app.sentence).toContainText('Level 5 has');
+  expect(String(await app.downloaded(() => app.menu("Export", "OFF")))).toMatch(/^OFF/);
+  await page.getByLabel('Fit').selectOption('bounded');
+  await page.getByRole('slider', { name: 'Level' }).fill('1');
+  await expect(app.sentence).toContainText('Level 1 is empty');
+  await page.getByLabel('Fit').selectOption('in');
+  await page.getByLabel('Finest level').selectOption('4');
+  await app.button('Make a new part').click();
+  await expect(page.getByText('Slot and hole level 4').first()).toBeVisible();
+  await page.getByLabel('Finest level').selectOption('9');
+  await expect(page.getByRole('alert')).toContainText('Level 9 would have about');
+});
