@@ -3,7 +3,7 @@ import { expect, test } from './app.ts';
 test('levels arrive, scrub, and show each stage', async ({ app, page }) => {
   const choose = (name) => page.getByRole('radio', { name, exact: true }).click();
   await app.sample('Perforated plate');
-  await expect(page.getByRole('table', { name: 'Levels' }).getByRole('row')).toHaveCount(7);
+  await expect(page.getByRole('row')).toHaveCount(7);
   await page.getByRole('slider', { name: 'Level' }).fill('2');
   await expect(app.sentence).toContainText('genus 0');
   await page.getByRole('slider', { name: 'Level' }).fill('6');
@@ -21,7 +21,7 @@ test('levels arrive, scrub, and show each stage', async ({ app, page }) => {
 test('a level is exported and kept, an empty one is said to be, and one too fine is refused', async ({ app, page }) => {
   await app.tab('Simplify');
   await expect(app.sentence).toContainText('Level 5 has');
-  expect(String(await app.downloaded(() => app.menu("Export", "OFF")))).toMatch(/^OFF/);
+  expect(String(await app.downloaded(() => app.menu('Export', 'OFF')))).toMatch(/^OFF/);
   await page.getByLabel('Fit').selectOption('bounded');
   await page.getByRole('slider', { name: 'Level' }).fill('1');
   await expect(app.sentence).toContainText('Level 1 is empty');

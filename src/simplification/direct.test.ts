@@ -65,6 +65,10 @@ test('a turned cube loses its staircases, and needs extended feasibility for tha
   expect(levelOf(solid, 4, { feasibility: 'plain' }).faces).toBeGreaterThan(12);
 });
 
+test('so does one whose staircases have a vertex of degree six at every step', () => {
+  expect(levelOf(buildSolid(turned(cube.mesh, 7)), 5).faces).toBeLessThan(12);
+}, 120_000);
+
 test('a pyramid loses the treads that run all round it', async () => {
   expect(
     levelOf(await solidOf([placed({ kind: 'pyramid', radius: 12, height: 8, sides: 4 }, [0, 0, 0], [0, 0, 45])]), 5).faces,

@@ -7,11 +7,11 @@ import type { PlaneSolid } from './plane-solid.ts';
 /** Things nearer than this, in cells, count as touching. */
 export const CLEARANCE = 1e-6;
 
-export function faceContains(solid: PlaneSolid, face: number, point: Vec3): boolean {
+export function faceContains(solid: PlaneSolid, face: number, point: Vec3, sides = solid.sides[face]): boolean {
   const u = (dominantAxis(solid.planes[face].normal) + 1) % 3;
   const v = (u + 1) % 3;
   let inside = false;
-  for (const side of solid.sides[face]) {
+  for (const side of sides) {
     const a = solid.start(side);
     const b = solid.end(side);
     if (a[v] > point[v] !== b[v] > point[v] && a[u] + ((point[v] - a[v]) / (b[v] - a[v])) * (b[u] - a[u]) > point[u])
@@ -83,13 +83,23 @@ export function faceMeetsCube(solid: PlaneSolid, face: number, centre: Vec3, hal
   return solid.sides[face].some((side) => segmentMeetsBox(solid.start(side), solid.end(side), box));
 }
 
-/** The parts of a split vertex share one point. Points that are only equal have met by chance, which is a collision. */
-const coincide = (a: Vec3, b: Vec3) => a === b;
+/** The parts of a split vertex lie in one place, also after they have moved together. */
+const coincide = (a: Vec3, b: Vec3) => a[0] === b[0] && a[1] === b[1] && a[2] === b[2];
 
-/** Whether a side's face comes back to where the side starts. */
-export function isPinchedAt({ sides, face, start, end }: PlaneSolid, side: number): boolean {
-  const point = start(side);
-  return sides[face[side]].filter((other) => coincide(start(other), point) && !coincide(end(other), point)).length > 1;
+/** A loop may touch itself where a vertex of degree six was. This parts it there, and leaves out sides of no length. */
+export function lobesOf({ start, end }: PlaneSolid, loop: readonly number[]): number[][] {
+  const lobes: number[][] = [];
+  const path: number[] = [];
+  const seen = new Set<number>();
+  const hashOf = ([x, y, z]: Vec3) => (x * 1.9e5 + y * 3.7e4 + z * 4.3e5) | 0;
+  for (const side of loop) {
+    if (coincide(start(side), end(side))) continue;
+    path.push(side);
+    seen.add(hashOf(start(side)));
+    const first = seen.has(hashOf(end(side))) ? path.findIndex((earlier) => coincide(start(earlier), end(side))) : -1;
+    if (first >= 0) lobes.push(path.splice(first));
+  }
+  return lobes;
 }
 
 /** Whether an edge meets a face anywhere that the incidence graph does not say it should. */
@@ -118,13 +128,17 @@ export function edgeHitsFace(solid: PlaneSolid, side: number, face: number): boo
 /** Whether one loop runs counter-clockwise, and the others clockwise with the face round them. */
 export function isWellWound(solid: PlaneSolid, face: number): boolean {
   const loops = solid.loopsOf(face);
-  const areas = loops.map((loop) => areaWithin(solid, face, loop));
-  if (areas.filter((area) => area > 0).length !== 1 || areas.some((area) => Math.abs(area) < 1e-6)) return false;
-  return loops.length === 1 || loops.every((loop, at) => areas[at] > 0 || liesWithin(solid, face, loop));
+  if (loops.filter((loop) => areaWithin(solid, face, loop) > 0).length !== 1) return false;
+  return loops.every((loop) => {
+    const lobes = lobesOf(solid, loop);
+    const isSound = (lobe: readonly number[]) =>
+      Math.abs(areaWithin(solid, face, lobe)) > 1e-6 &&
+      (loops.length + lobes.length === 2 || hasFaceOnItsLeft(solid, face, lobe[0]));
+    return lobes.length > 0 && lobes.every(isSound);
+  });
 }
 
-function liesWithin(solid: PlaneSolid, face: number, hole: readonly number[]): boolean {
-  const side = hole.find((each) => !coincide(solid.start(each), solid.end(each))) ?? hole[0];
+function hasFaceOnItsLeft(solid: PlaneSolid, face: number, side: number): boolean {
   const [a, b] = [solid.start(side), solid.end(side)];
   const left = cross(solid.planes[face].normal, subtract(b, a));
   return faceContains(solid, face, along(lerp(a, b, 0.5), left, CLEARANCE));

@@ -3,7 +3,7 @@ import { type Bounds, boundsOf } from '../geometry/bounds.ts';
 import { heightAbove, type Plane } from '../geometry/plane.ts';
 import { dot, type Vec3 } from '../geometry/vector.ts';
 import type { Band } from './band.ts';
-import { boxesMeet, edgeHitsFace, isPinchedAt, isWellWound, reachAlong, segmentsCross, turnAbout } from './face-geometry.ts';
+import { boxesMeet, edgeHitsFace, isWellWound, reachAlong, segmentsCross, turnAbout } from './face-geometry.ts';
 import type { NodeMap } from './node-map.ts';
 import { type Change, GONE, meetingPoint, type PlaneSolid } from './plane-solid.ts';
 
@@ -207,7 +207,7 @@ export class FaceMerger {
     if (!touched.every((edge) => this.#band.holdsSegment(start(edge), end(edge)))) return null;
     const changed = [...new Set([this.#face, ...touched.flatMap((edge) => [face[edge], face[edge ^ 1]])])];
     if (touched.some((edge) => edgeHitsFace(solid, edge, face[edge]) || edgeHitsFace(solid, edge, face[edge ^ 1]))) return null;
-    if (touched.some((edge) => isPinchedAt(solid, edge) || isPinchedAt(solid, edge ^ 1))) return null;
+
     if (!changed.every((each) => isWellWound(solid, each))) return null;
     const within = boundsOf([...this.#left, ...touched.flatMap((edge) => [start(edge), end(edge)])].flat());
     const boxes = changed.map((each) => overlapWithFace(solid, each, within));

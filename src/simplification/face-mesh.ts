@@ -1,10 +1,10 @@
 import { compactMesh, type Mesh } from '../geometry/mesh.ts';
 import { PointIndex } from '../geometry/point-index.ts';
 import { triangulate } from '../geometry/triangulate.ts';
-import { distance, distanceToSegment, pointAt, type Vec3 } from '../geometry/vector.ts';
+import { distance, distanceToSegment, lerp, pointAt, type Vec3 } from '../geometry/vector.ts';
 import { nextInTriangle, triangleOf } from '../solid/half-edges.ts';
 import { splitEdges } from '../solid/seams.ts';
-import { areaWithin } from './face-geometry.ts';
+import { areaWithin, faceContains, lobesOf } from './face-geometry.ts';
 import type { PlaneSolid } from './plane-solid.ts';
 
 export interface FacedMesh {
@@ -26,14 +26,21 @@ export function meshOfPlaneSolid(solid: PlaneSolid): FacedMesh {
   const keyOf = (from: number, to: number) => from * solid.points.length + to;
   solid.sides.forEach((sides, face) => {
     if (sides.length === 0) return;
-    const loops = solid
-      .loopsOf(face)
-      .sort((a, b) => areaWithin(solid, face, b) - areaWithin(solid, face, a))
-      .map((loop) =>
-        loop.map((side) => index.numberOf(...solid.start(side))).filter((vertex, at, all) => vertex !== all.at(at - 1)),
-      );
+    const lobes = solid.loopsOf(face).flatMap((loop) => lobesOf(solid, loop));
+    const loops = lobes.map((lobe) => lobe.map((side) => index.numberOf(...solid.start(side))));
+    const outers = [...lobes.keys()].filter((at) => areaWithin(solid, face, lobes[at]) > 0);
+    const isHoleOf = (outer: number, at: number) =>
+      !outers.includes(at) &&
+      (outers.length === 1 ||
+        faceContains(solid, face, lerp(solid.start(lobes[at][0]), solid.end(lobes[at][0]), 0.5), lobes[outer]));
     for (const loop of loops) for (const [at, vertex] of loop.entries()) outlines.add(keyOf(vertex, loop[(at + 1) % loop.length]));
-    const cut = triangulate(index.pool.positions, loops[0], loops.slice(1));
+    const cut = outers.flatMap((outer) =>
+      triangulate(
+        index.pool.positions,
+        loops[outer],
+        loops.filter((_, at) => isHoleOf(outer, at)),
+      ),
+    );
     for (let at = 0; at < cut.length; at += 3) {
       // Two edges with the same neighbour lie on one line, and rounding may make a triangle of their ends.
       if (isFlat(cut.slice(at, at + 3).map((corner) => index.pool.at(corner)))) continue;

@@ -151,6 +151,9 @@ export class PlaneSolid {
   }
 }
 
+/** So that the same three planes give the same point in any order. */
+const rounded = (value: number) => Math.round(value * 2 ** 36) / 2 ** 36;
+
 /** Where three planes meet, or null if they hardly do. */
 export function meetingPoint(
   { normal: a, offset: p }: Plane,
@@ -163,8 +166,8 @@ export function meetingPoint(
   const volume = a[0] * bc0 + a[1] * bc1 + a[2] * bc2;
   if (Math.abs(volume) < 1e-5) return null;
   return [
-    (p * bc0 + q * (c[1] * a[2] - c[2] * a[1]) + r * (a[1] * b[2] - a[2] * b[1])) / volume,
-    (p * bc1 + q * (c[2] * a[0] - c[0] * a[2]) + r * (a[2] * b[0] - a[0] * b[2])) / volume,
-    (p * bc2 + q * (c[0] * a[1] - c[1] * a[0]) + r * (a[0] * b[1] - a[1] * b[0])) / volume,
+    rounded((p * bc0 + q * (c[1] * a[2] - c[2] * a[1]) + r * (a[1] * b[2] - a[2] * b[1])) / volume),
+    rounded((p * bc1 + q * (c[2] * a[0] - c[0] * a[2]) + r * (a[2] * b[0] - a[0] * b[2])) / volume),
+    rounded((p * bc2 + q * (c[0] * a[1] - c[1] * a[0]) + r * (a[0] * b[1] - a[1] * b[0])) / volume),
   ];
 }

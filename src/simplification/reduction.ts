@@ -45,7 +45,8 @@ export function reduceFaces(solid: PlaneSolid, band: Band, { random, shift, onMe
     if (square && band.reach > 0.6) return square;
     const tilt = shaken ? 0.7 / Math.sqrt(all.length + 1) : 0;
     const normal = normalize(add(regressed, [shake(tilt), shake(tilt), shake(tilt)]));
-    return planeAmong(all, normal, band.reach, shift + (shaken ? shake(0.5) : 0));
+    // A slight shake keeps slanted planes from passing through the lattice's vertices by chance.
+    return planeAmong(all, normal, band.reach, shift + shake(shaken ? 0.5 : 1e-3));
   }
 
   function attempt(face: number, others: readonly number[], plane: Plane | null, strip?: Strip): boolean {
@@ -92,7 +93,7 @@ export function reduceFaces(solid: PlaneSolid, band: Band, { random, shift, onMe
     // Moving a large face is costly, and shaking it frees nothing that its small neighbours could not.
     if (shaken && sizeOf(face) > LARGEST_SHAKEN) return;
     const plane = fitted([face], shaken && !isAxial(normal));
-    if (plane && Math.abs(plane.offset - offset) + distance(plane.normal, normal) > 1e-3) attempt(face, [], plane);
+    if (plane && Math.abs(plane.offset - offset) + distance(plane.normal, normal) > 1e-2) attempt(face, [], plane);
   }
 
   const alive = () => [...solid.sides.keys()].filter((face) => solid.sides[face].length > 0);
