@@ -66,7 +66,7 @@ test('a turned cube loses its staircases, and needs extended feasibility for tha
 });
 
 test('so does one whose staircases have a vertex of degree six at every step', () => {
-  expect(levelOf(buildSolid(turned(cube.mesh, 7)), 5).faces).toBeLessThan(12);
+  expect(levelOf(buildSolid(turned(cube.mesh, 11)), 5).faces).toBeLessThan(12);
 }, 120_000);
 
 test('a pyramid loses the treads that run all round it', async () => {

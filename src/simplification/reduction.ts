@@ -21,6 +21,8 @@ export interface ReductionOptions {
 const GROWTH = 2;
 /** Once sizes are no limit, passes go on with shaken planes until this many in a row gain next to nothing. */
 const IDLE_PASSES = 3;
+/** Sizes of faces are counted in nodes. */
+const SMALL_FACE = 16;
 const LARGEST_SHAKEN = 1000;
 
 const isAxial = (normal: Vec3) => normal.some((part) => Math.abs(part) === 1);
@@ -33,6 +35,7 @@ export function reduceFaces(solid: PlaneSolid, band: Band, { random, shift, onMe
   const areaOf = (face: number) => areaWithin(solid, face, solid.sides[face]);
   const areas = solid.sides.map((_, face) => areaOf(face));
   const weighted = (face: number): Vec3 => scale(solid.planes[face].normal, areas[face]);
+  const patched = new Set<number>();
   const shake = (by: number) => by * (2 * random() - 1);
 
   function fitted(faces: readonly number[], shaken: boolean): Plane | null {
@@ -87,6 +90,34 @@ export function reduceFaces(solid: PlaneSolid, band: Band, { random, shift, onMe
     });
   }
 
+  /**
+   * The multiple face-merge. On a steep staircase no two faces can merge alone, so a patch grows ring by ring while one plane suits
+   * it, and is merged at the largest size that works. A plane below all its steps, or above them, meets the rim most cleanly.
+   */
+  function mergePatch(seed: number): boolean {
+    if (sizeOf(seed) > SMALL_FACE || patched.has(seed)) return false;
+    const patch = new Set([seed]);
+    const stages: { faces: number[]; plane: Plane }[] = [];
+    for (let rim = [seed]; rim.length > 0; ) {
+      const plane = stages.length > 1 ? stages[stages.length - 1].plane : null;
+      const around = new Set(rim.flatMap((face) => solid.sides[face].map(solid.across)));
+      rim = [...around].filter(
+        (face) => !patch.has(face) && (plane ? merger.suits(face, plane, -0.2) : sizeOf(face) <= SMALL_FACE),
+      );
+      for (const face of rim) patch.add(face);
+      const fit = fitted([...patch], false);
+      if (!fit) break;
+      stages.push({ faces: [...patch].slice(1), plane: fit });
+    }
+    for (const face of stages.at(Math.min(1, stages.length - 1))?.faces ?? []) patched.add(face);
+    return stages
+      .filter((_, at) => at < 3 || at >= stages.length - 2)
+      .reverse()
+      .some(({ faces, plane: { normal, offset } }) =>
+        [-0.6, 0.6, 0].some((lift) => faces.length > 1 && attempt(seed, faces, { normal, offset: offset + lift + shake(0.2) })),
+      );
+  }
+
   /** The face-adjustment: a new plane with no merge, which may make room for one. */
   function adjust(face: number, shaken: boolean): void {
     const { normal, offset } = solid.planes[face];
@@ -104,8 +135,9 @@ export function reduceFaces(solid: PlaneSolid, band: Band, { random, shift, onMe
       if (solid.sides[face].length === 0 || 2 * sizeOf(face) > largest) continue;
       const shaken = pass > 3 && pass % 2 === 0;
       if (mergeAway(face, largest, shaken) || pass < 2) continue;
-      if (!mergeAcross(face, shaken)) adjust(face, shaken);
+      if (!mergeAcross(face, shaken) && !(pass > 4 && mergePatch(face))) adjust(face, shaken);
     }
+    patched.clear();
     const left = alive();
     if (largest > total / 4) idle = left.length >= 0.98 * faces.length ? idle + 1 : 0;
     faces = left;
