@@ -11,6 +11,7 @@ import { asovpSuite } from './asovp.ts';
 import { asvpSuite } from './asvp.ts';
 import { dpsSuite } from './dps.ts';
 import { evmSuite } from './evm.ts';
+import { featuresSuite } from './features.ts';
 import { figure, type NamedSolid, type Suite } from './harness.ts';
 import { interferenceSuite } from './interference.ts';
 import { modellingSuite } from './modelling.ts';
@@ -19,6 +20,7 @@ const SUITES: Record<string, Suite> = {
   asvp: asvpSuite,
   asovp: asovpSuite,
   modelling: modellingSuite,
+  features: featuresSuite,
   evm: evmSuite,
   dps: dpsSuite,
   interference: interferenceSuite,

@@ -11,6 +11,7 @@ export const WORKSPACES: readonly Workspace[] = [
   { id: 'model', name: 'Model', View: lazy(() => import('./model/Model.tsx')) },
   { id: 'evm', name: 'EVM', View: lazy(() => import('./evm/Evm.tsx')) },
   { id: 'decompose', name: 'Decompose', View: lazy(() => import('./decompose/Decompose.tsx')) },
+  { id: 'features', name: 'Features', View: lazy(() => import('./features/Features.tsx')) },
   { id: 'simplify', name: 'Simplify', View: lazy(() => import('./simplify/Simplify.tsx')) },
   { id: 'interference', name: 'Interference', View: lazy(() => import('./interference/Interference.tsx')) },
 ];

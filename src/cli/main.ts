@@ -4,13 +4,14 @@ import { parseArgs } from 'node:util';
 import { type Command, UsageError } from './command.ts';
 import { decompose } from './decompose.ts';
 import { evm } from './evm.ts';
+import { features } from './features.ts';
 import { info } from './info.ts';
 import { interfere } from './interfere.ts';
 import { complain, explain } from './output.ts';
 import { serve } from './serve.ts';
 import { simplify } from './simplify.ts';
 
-const COMMANDS = new Map<string, Command>(Object.entries({ serve, info, decompose, evm, simplify, interfere }));
+const COMMANDS = new Map<string, Command>(Object.entries({ serve, info, decompose, features, evm, simplify, interfere }));
 
 function helpFor(command: Command | undefined): string {
   if (command)

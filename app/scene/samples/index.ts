@@ -3,6 +3,7 @@ import { addPart } from '../parts.ts';
 import { openDocument } from '../store.ts';
 import { DECOMPOSE_SAMPLES } from './decompose.ts';
 import { EVM_SAMPLES } from './evm.ts';
+import { FEATURE_SAMPLES } from './features.ts';
 import { INTERFERENCE_SAMPLES } from './interference.ts';
 import { partsOf, type Sample } from './sample.ts';
 import { SIMPLIFY_SAMPLES } from './simplify.ts';
@@ -11,6 +12,7 @@ import { SIMPLIFY_SAMPLES } from './simplify.ts';
 export const SAMPLES: Readonly<Record<string, readonly Sample[]>> = {
   decompose: DECOMPOSE_SAMPLES,
   evm: EVM_SAMPLES,
+  features: FEATURE_SAMPLES,
   simplify: SIMPLIFY_SAMPLES,
   interference: INTERFERENCE_SAMPLES,
 };

@@ -110,7 +110,7 @@ export function KeepLevel({ part, shown }: { part: Part; shown: ShownLevel }) {
     );
   };
   return (
-    <div className="row keep-level">
+    <div className="row export-row">
       <Menu label="Export" icon={Download}>
         {MESH_FORMATS.map((format) => (
           <MenuItem

@@ -1,0 +1,100 @@
+import { Download } from 'lucide-react';
+import { nameOfFeature } from '../../../src/formats/features-json.ts';
+import type { PartSource } from '../../scene/part-source.ts';
+import { Check, Facts, Slider, Swatch } from '../../ui/controls.tsx';
+import { download } from '../../ui/download.ts';
+import { formatNumber, sentenceCase, subscripted } from '../../ui/format.ts';
+import { Menu, MenuItem } from '../../ui/Menu.tsx';
+import { VirtualTable } from '../../ui/VirtualTable.tsx';
+import { useJob } from '../../workers/use-job.ts';
+import { paletteWith, styleOf } from './colours.ts';
+import { runner, useSettings } from './store.ts';
+import type { ShownFeature } from './worker.ts';
+
+const EXPORTS = [
+  ['csv', 'List as CSV'],
+  ['json', 'List as JSON'],
+  ['stl', 'Volumes as STL'],
+] as const;
+const MOST_LEAVES = 5;
+
+interface FeaturePanelProps {
+  readonly name: string;
+  readonly source: PartSource;
+  readonly features: readonly ShownFeature[];
+  readonly picked: number;
+  readonly onPick: (feature: number) => void;
+}
+
+function Details({ source, features, picked }: Pick<FeaturePanelProps, 'source' | 'features' | 'picked'>) {
+  const { dimensions, volume, parent } = features[picked];
+  const leaves = useJob(runner, `${source.key} ${picked}`, (api) => api.leavesOf(source, picked), {
+    background: true,
+    interruptible: true,
+  }).result;
+  const named = leaves && `${leaves.slice(0, MOST_LEAVES).map(subscripted).join(', ')}${leaves.length > MOST_LEAVES ? ', …' : ''}`;
+  return (
+    <section className="padded feature-details" aria-label="Picked feature">
+      <Facts
+        rows={[
+          ...Object.entries(dimensions).map(([measure, size]) => [sentenceCase(measure), formatNumber(size, 4)] as const),
+          ['Volume', formatNumber(volume, 4)],
+          parent >= 0 && ['Parent', `${parent + 1} ${nameOfFeature(features[parent])}`],
+          ['ASVP leaves with its faces', named ?? '…'],
+        ]}
+      />
+    </section>
+  );
+}
+
+export function FeaturePanel({ name, source, features, picked, onPick }: FeaturePanelProps) {
+  const { labels, explode } = useSettings();
+  const cellsOf = (row: number) => [
+    <span key="name" className="row">
+      <Swatch {...paletteWith('')[styleOf(features[row].kind, row)]} />
+      {row + 1} {nameOfFeature(features[row])}
+    </span>,
+    formatNumber(features[row].sign * features[row].volume, 3),
+  ];
+  return (
+    <>
+      <div className="row padded lead feature-view">
+        <Check label="Labels" checked={labels} onChange={(checked) => useSettings.setState({ labels: checked })} />
+        <span>Explode</span>
+        <Slider
+          label="Explode"
+          min={0}
+          max={1}
+          step={0.01}
+          value={explode}
+          onChange={(share) => useSettings.setState({ explode: share })}
+        />
+      </div>
+      <VirtualTable
+        label="Features"
+        headings={['Feature', 'Volume']}
+        count={features.length}
+        cellsOf={cellsOf}
+        current={[picked, picked + 1]}
+        onPick={onPick}
+      />
+      {picked >= 0 && <Details source={source} features={features} picked={picked} />}
+      <div className="row export-row">
+        <Menu label="Export" icon={Download}>
+          {EXPORTS.map(([format, label]) => (
+            <MenuItem
+              key={format}
+              label={label}
+              onSelect={() =>
+                download(
+                  `${name}-features.${format}`,
+                  runner.run(async (api) => api.write(source, format)),
+                )
+              }
+            />
+          ))}
+        </Menu>
+      </div>
+    </>
+  );
+}

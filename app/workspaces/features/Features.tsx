@@ -1,0 +1,88 @@
+import { useState } from 'react';
+import type { Part } from '../../../src/csg/part.ts';
+import { nameOfFeature } from '../../../src/formats/features-json.ts';
+import { sourceOfPart } from '../../scene/built-parts.ts';
+import { NeedsPart, PartAlone, SampleOffer } from '../../scene/NeedsPart.tsx';
+import type { PartSource } from '../../scene/part-source.ts';
+import { countOf, sentenceCase } from '../../ui/format.ts';
+import { JobStatus } from '../../ui/JobStatus.tsx';
+import { Player } from '../../ui/Player.tsx';
+import { Slot } from '../../ui/slots.tsx';
+import { placedBounds } from '../../viewport/marks.tsx';
+import { useSubject } from '../../viewport/view-store.ts';
+import { RecentCache } from '../../workers/recent-cache.ts';
+import { useJob } from '../../workers/use-job.ts';
+import { useLatest } from '../../workers/use-latest.ts';
+import { FeaturePanel } from './FeaturePanel.tsx';
+import { FeatureScene } from './FeatureScene.tsx';
+import { runner } from './store.ts';
+import type { Found } from './worker.ts';
+import './features.css';
+
+const SAMPLE = 'Machined block';
+const cache = new RecentCache<Found>(4);
+
+function summaryOf({ stock, features }: Found): string {
+  const start = `The stock is the part's ${stock === 'box' ? 'enclosing box' : 'convex hull'}`;
+  if (features.length === 0) return `${start}, and nothing was cut from it or joined to it.`;
+  const joined = features.filter(({ sign }) => sign > 0).length;
+  return `${start}, with ${countOf(features.length - joined, 'volume')} cut and ${joined} joined. Pick one, or press play to machine the part.`;
+}
+
+function FoundFeatures({ part, source, found }: { part: Part; source: PartSource; found: Found }) {
+  const { features } = found;
+  // Step 0 is the finished part, step 1 the stock, and step n + 2 shows feature n about to be made.
+  const [step, setStep] = useState(0);
+  const [chosen, setChosen] = useState(-1);
+  const last = features.length + 2;
+  const isMachining = step > 0 && step < last;
+  const done = Math.max(0, step - 2);
+  const workpiece = useLatest(runner, source.key, isMachining ? String(done) : null, (api) => api.workpiece(source, done));
+  const picked = isMachining ? step - 2 : chosen;
+  const pick = (feature: number) => {
+    setStep(0);
+    setChosen(feature);
+  };
+  useSubject(placedBounds(found.drawing.bounds, part.pose), `${part.id} `);
+  const sentence = () => {
+    if (workpiece.error) return `${sentenceCase(workpiece.error)}.`;
+    if (isMachining && !workpiece.current) return null;
+    if (step === 1)
+      return 'This is the stock. The largest cuts come first, and each feature comes after the one that it opens into.';
+    if (picked < 0) return summaryOf(found);
+    const feature = features[picked];
+    const name = feature.kind === 'other' ? 'unnamed volume' : nameOfFeature(feature);
+    return `${feature.sign > 0 ? 'Join' : 'Cut'} the ${name}, number ${picked + 1}. ${feature.reason}`;
+  };
+  return (
+    <>
+      <FeatureScene part={part} found={found} workpiece={workpiece.result} picked={picked} onPick={pick} />
+      <Slot name="panel">
+        <FeaturePanel name={part.name} source={source} features={features} picked={picked} onPick={pick} />
+      </Slot>
+      <Slot name="footer">
+        <Player step={step} count={last + 1} onStep={setStep} sentence={sentence()} />
+      </Slot>
+    </>
+  );
+}
+
+function FeaturesOfPart({ part }: { part: Part }) {
+  const source = sourceOfPart(part);
+  const job = useJob(runner, source.key, (api) => api.extract(source), { cache, interruptible: true });
+  if (job.result) return <FoundFeatures key={source.key} part={part} source={source} found={job.result} />;
+  return (
+    <>
+      <PartAlone part={part} />
+      <Slot name="hud">
+        <JobStatus job={job} doing="Finding features">
+          <SampleOffer name={SAMPLE} />
+        </JobStatus>
+      </Slot>
+    </>
+  );
+}
+
+export default function Features() {
+  return <NeedsPart sample={SAMPLE}>{(part) => <FeaturesOfPart part={part} />}</NeedsPart>;
+}

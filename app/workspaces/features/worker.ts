@@ -1,0 +1,68 @@
+import { expose } from 'comlink';
+import { decompose } from '../../../src/decomposition/decompose.ts';
+import type { Decomposition } from '../../../src/decomposition/tree.ts';
+import { extractFeatures } from '../../../src/features/extract.ts';
+import type { FeatureModel } from '../../../src/features/feature.ts';
+import { machined } from '../../../src/features/machine.ts';
+import { leavesCarrying } from '../../../src/features/tree-nodes.ts';
+import { featuresToCsv, featuresToJson } from '../../../src/formats/features-json.ts';
+import { writeMesh } from '../../../src/formats/write-mesh.ts';
+import { joinMeshes } from '../../../src/geometry/mesh.ts';
+import type { PartSource } from '../../scene/part-source.ts';
+import { drawingOf, drawingOfSurface } from '../../workers/drawing.ts';
+import { bodyOf, moved } from '../../workers/in-worker.ts';
+import { RecentCache } from '../../workers/recent-cache.ts';
+import { styleOf } from './colours.ts';
+
+const models = new RecentCache<FeatureModel>(3);
+const trees = new RecentCache<Decomposition>(1);
+
+async function modelOf(source: PartSource) {
+  const { solid } = await bodyOf(source);
+  return { solid, ...(await models.obtain(source.key, () => extractFeatures(solid))) };
+}
+
+const api = {
+  async extract(source: PartSource) {
+    const { solid, stock, features } = await modelOf(source);
+    const ownerOfFace = new Int32Array(solid.faces.count).fill(-1);
+    for (const [at, { faces }] of features.entries()) for (const face of faces) ownerOfFace[face] = at;
+    const owners = Int32Array.from(solid.faces.ofTriangle, (face) => ownerOfFace[face]);
+    const style = Uint8Array.from(owners, (owner) => (owner < 0 ? 0 : styleOf(features[owner].kind, owner)));
+    return moved({
+      stock: stock.kind,
+      owners,
+      drawing: drawingOfSurface(solid, [{ ...solid.mesh, style }]),
+      features: features.map(({ mesh, ...feature }, at) => ({
+        ...feature,
+        drawing: drawingOf([{ ...mesh, style: styleOf(feature.kind, at) }], solid.tolerance),
+      })),
+    });
+  },
+
+  /** The stock after the first so many features. */
+  async workpiece(source: PartSource, done: number) {
+    const { solid, stock, features } = await modelOf(source);
+    const mesh = await machined(stock.mesh, features.slice(0, done), solid.tolerance);
+    return moved(drawingOf([{ ...mesh, style: 0 }], 4 * solid.tolerance));
+  },
+
+  async leavesOf(source: PartSource, feature: number) {
+    const { solid, features } = await modelOf(source);
+    const tree = await trees.obtain(source.key, () => decompose(solid, 'asvp'));
+    return leavesCarrying(features[feature], solid, tree).map((leaf) => tree.nodes[leaf].name);
+  },
+
+  async write(source: PartSource, format: 'csv' | 'json' | 'stl') {
+    const model = await modelOf(source);
+    if (format === 'csv') return featuresToCsv(model.features);
+    if (format === 'json') return JSON.stringify(featuresToJson(model, model.solid));
+    return writeMesh(joinMeshes(model.features.map(({ mesh }) => mesh)), format);
+  },
+};
+
+export type FeaturesApi = typeof api;
+export type Found = Awaited<ReturnType<FeaturesApi['extract']>>;
+export type ShownFeature = Found['features'][number];
+
+expose(api);

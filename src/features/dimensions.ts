@@ -1,0 +1,30 @@
+import { along, cross, distance, dot, type Vec3 } from '../geometry/vector.ts';
+import { extentAlong, isSquare } from './face-graph.ts';
+import type { Dimensions, Naming } from './feature.ts';
+
+/** Depth, or height, is measured along `down`; length and width are those of the narrowest rectangle along a wall. */
+export function dimensionsOf(
+  { profile }: Naming,
+  points: readonly Vec3[],
+  down: Vec3,
+  normals: readonly Vec3[],
+  name: 'depth' | 'height',
+): Dimensions {
+  const deep = { [name]: extentAlong(points, down) };
+  if (profile === 'round') return { diameter: diameterOf(points.map((point) => along(point, down, -dot(point, down)))), ...deep };
+  const [sides] = normals
+    .filter((normal) => isSquare(normal, down))
+    .map((normal) => [extentAlong(points, normal), extentAlong(points, cross(normal, down))].sort((a, b) => a - b))
+    .sort((a, b) => a[0] - b[0]);
+  return sides ? { length: sides[1], width: sides[0], ...deep } : deep;
+}
+
+/** A faceted circle's corners lie on the true one, so its diameter is that of the circle through three of them. */
+function diameterOf(points: readonly Vec3[]): number {
+  const farthest = (from: (point: Vec3) => number) => points.reduce((best, point) => (from(point) > from(best) ? point : best));
+  const a = farthest((point) => distance(point, points[0]));
+  const b = farthest((point) => distance(point, a));
+  const c = farthest((point) => distance(point, a) + distance(point, b));
+  const [ab, bc, ca] = [distance(a, b), distance(b, c), distance(c, a)];
+  return (2 * ab * bc * ca) / Math.sqrt((ab + bc + ca) * (bc + ca - ab) * (ab + ca - bc) * (ab + bc - ca));
+}

@@ -1,0 +1,181 @@
+// Form features: volumes joined to the part first, then the stock's deficiency, parted into the volumes cut from it.
+import { InputError } from '../geometry/input-error.ts';
+import { meshVolume, triangleCorners, triangleCount } from '../geometry/mesh.ts';
+import { heightAbove } from '../geometry/plane.ts';
+import { along, dot, lerp, negate, pointAt, type Vec3 } from '../geometry/vector.ts';
+import { windingCounter } from '../geometry/winding.ts';
+import { requireSolid, type Solid } from '../solid/solid.ts';
+import { classify, openingsOf, UNNAMED } from './classify.ts';
+import { dimensionsOf } from './dimensions.ts';
+import { areBelow, extentAlong, type FaceNode, faceGraphOf, isParallel, SLANT } from './face-graph.ts';
+import type { Feature, FeatureModel, Naming } from './feature.ts';
+import { leftOver } from './machine.ts';
+import { cornersOfPolytope, cutBy, meshOfPolytope, polytopeOf } from './polytope.ts';
+import { profileOfRing } from './profile.ts';
+import { type Protrusion, protrusionsOf } from './protrusions.ts';
+import { type Cut, Separator } from './separate.ts';
+import { boxAround, type Stock, stockOf } from './stock.ts';
+
+const MOST_FACES = 20_000;
+/** Machined parts are mostly quadrilaterals and larger faces; a scan is nearly all lone triangles. */
+const ORGANIC = { faces: 500, trianglesPerFace: 1.15 };
+/** A protrusion this many times longer than wide is a rib. */
+const RIB_RATIO = 4;
+
+/** A feature that knows the faces of its possible parents, and not yet their place in the list. */
+type Draft = Omit<Feature, 'parent' | 'volume'> & { readonly opensInto: readonly number[] };
+
+function refuseUnsuited({ faces, mesh }: Solid): void {
+  if (faces.count > MOST_FACES)
+    throw new InputError(
+      `it has ${faces.count.toLocaleString('en')} faces, and features are sought in parts of up to ${MOST_FACES.toLocaleString('en')}`,
+    );
+  if (faces.count > ORGANIC.faces && triangleCount(mesh) < ORGANIC.trianglesPerFace * faces.count)
+    throw new InputError('its surface is free-form, with hardly a flat face, so it has no machining features');
+}
+
+export async function extractFeatures(solid: Solid): Promise<FeatureModel> {
+  refuseUnsuited(requireSolid(solid));
+  const margin = 2 * solid.tolerance;
+  const graph = faceGraphOf(solid);
+  const protrusions = protrusionsOf(graph, margin);
+  const points = Array.from({ length: solid.mesh.positions.length / 3 }, (_, vertex) => pointAt(solid.mesh.positions, vertex));
+  const isJoined = (point: Vec3) =>
+    protrusions.some(
+      ({ base, polytope }) =>
+        heightAbove(graph[base].plane, point) > margin && polytope.every(({ plane }) => heightAbove(plane, point) <= margin),
+    );
+  const stock = stockOf(
+    graph,
+    points.filter((point) => !isJoined(point)),
+    margin,
+  );
+  const joinedFaces = new Set(protrusions.flatMap((protrusion) => protrusion.faces));
+  const free = new Set([...graph.keys()].filter((face) => !stock.faces.has(face) && !joinedFaces.has(face)));
+  const separator = new Separator(solid, graph, free, margin);
+  const whole = polytopeOf(boxAround(points, stock.axes), points);
+  const cuts = separator.cuts((group) =>
+    stock.polytope.every(({ plane }) => areBelow(group.points, plane, 2 * margin)) ? stock.polytope : whole,
+  );
+  const named = inOrder([
+    ...protrusions.map((protrusion) => draftOfProtrusion(protrusion, graph, margin)),
+    ...cuts.flatMap((cut) => draftOfCut(cut, separator.mouthsOf(cut), graph, stock, margin) ?? []),
+  ]);
+  const stockMesh = meshOfPolytope(stock.polytope, margin);
+  for (const feature of named) for (const face of feature.faces) free.delete(face);
+  // Where the named volumes account for everything, the general Booleans are spared.
+  const unexplained = named.reduce((sum, { sign, volume }) => sum + sign * volume, meshVolume(stockMesh)) - solid.volume;
+  const rest =
+    free.size > 0 || Math.abs(unexplained) > margin * solid.area
+      ? unnamedFeatures(solid, graph, free, await leftOver(stockMesh, named, solid, margin), margin)
+      : [];
+  return { stock: { kind: stock.kind, mesh: stockMesh }, features: [...named, ...rest] };
+}
+
+function draftOfProtrusion({ base, walls, faces, polytope }: Protrusion, graph: readonly FaceNode[], margin: number): Draft {
+  const axis = graph[base].plane.normal;
+  const [normals, corners] = [walls.map((wall) => graph[wall].plane.normal), cornersOfPolytope(polytope)];
+  const boss: Naming = {
+    kind: 'boss',
+    profile: profileOfRing(normals, axis, corners),
+    axis,
+    reason: 'Its walls rise from the middle of a face, and go all round it.',
+  };
+  const dimensions = dimensionsOf(boss, corners, axis, normals, 'height');
+  const isRib = (dimensions.length ?? 0) >= RIB_RATIO * (dimensions.width ?? 1);
+  const naming: Naming = isRib
+    ? { ...boss, kind: 'rib', reason: `It rises from a face, and is at least ${RIB_RATIO} times as long as wide.` }
+    : boss;
+  return {
+    ...naming,
+    sign: 1,
+    mesh: meshOfPolytope(polytope, margin),
+    faces,
+    dimensions,
+    approaches: [negate(axis)],
+    opensInto: [base],
+  };
+}
+
+function draftOfCut(cut: Cut, mouths: readonly number[], graph: readonly FaceNode[], stock: Stock, margin: number): Draft | null {
+  const naming = classify(cut, stock.axes, margin);
+  const { kind, axis } = naming;
+  const isHole = axis && (kind === 'passage' || kind === 'pocket');
+  // A hole in a floor starts at that floor.
+  const floors = isHole ? mouths.filter((face) => !stock.faces.has(face) && isParallel(graph[face].plane.normal, axis)) : [];
+  const ends = [1, -1].flatMap(
+    (way) => floors.map((face) => graph[face].plane).find((plane) => axis && way * dot(plane.normal, axis) > 0) ?? [],
+  );
+  const isBeyond = (plane: (typeof ends)[number]) => !areBelow(cornersOfPolytope(cut.polytope), plane, margin);
+  const polytope = ends.some(isBeyond) ? cutBy(cut.polytope, ends.filter(isBeyond)) : cut.polytope;
+  const corners = cornersOfPolytope(polytope);
+  if (polytope.length < 4 || polytope.some(({ plane }) => extentAlong(corners, plane.normal) < 4 * margin)) return null;
+  const ways = isHole ? [axis, negate(axis)] : openingsOf(cut, margin).map(({ plane }) => negate(plane.normal));
+  // A tool must not come at a face from behind.
+  const approaches = ways
+    .filter((way) => cut.planes.every(({ normal }) => dot(normal, way) > -5 * SLANT))
+    .sort((a, b) =>
+      isHole
+        ? Number(floors.some((face) => dot(graph[face].plane.normal, b) < 0)) -
+          Number(floors.some((face) => dot(graph[face].plane.normal, a) < 0))
+        : extentAlong(corners, a) - extentAlong(corners, b),
+    );
+  const normals = [...cut.planes.map((plane) => plane.normal), ...(isHole ? [] : stock.axes)];
+  const dimensions = dimensionsOf(naming, isHole ? cut.points : corners, approaches[0] ?? stock.axes[2], normals, 'depth');
+  return {
+    ...naming,
+    sign: -1,
+    mesh: meshOfPolytope(polytope, margin),
+    faces: cut.faces,
+    dimensions,
+    approaches,
+    opensInto: isHole ? floors : mouths.filter((face) => cut.faces.every((own) => graph[own].convex.has(face))),
+  };
+}
+
+/** Parents before their children, and otherwise cuts before joins, and the largest first. */
+function inOrder(drafts: readonly Draft[]): Feature[] {
+  const volumes = new Map(drafts.map((draft) => [draft, meshVolume(draft.mesh)]));
+  const ownerOf = new Map(drafts.flatMap((draft) => draft.faces.map((face) => [face, draft])));
+  const placeOf = new Map<Draft, number>();
+  const features: Feature[] = [];
+  const place = (draft: Draft): number => {
+    if (placeOf.has(draft)) return placeOf.get(draft) ?? -1;
+    placeOf.set(draft, -1);
+    const { opensInto, ...feature } = draft;
+    const parents = opensInto.flatMap((face) => ownerOf.get(face) ?? []).map(place);
+    placeOf.set(draft, features.length);
+    return features.push({ ...feature, volume: volumes.get(draft) ?? 0, parent: Math.max(-1, ...parents) }) - 1;
+  };
+  for (const draft of drafts.toSorted((a, b) => a.sign - b.sign || (volumes.get(b) ?? 0) - (volumes.get(a) ?? 0))) place(draft);
+  return features;
+}
+
+/** Gives each face that no named feature made to the left-over volume in front of it. */
+function unnamedFeatures(
+  { mesh, faces }: Solid,
+  graph: readonly FaceNode[],
+  free: ReadonlySet<number>,
+  volumes: readonly Feature['mesh'][],
+  margin: number,
+): Feature[] {
+  const counters = volumes.map((volume) => windingCounter(volume.positions, volume.triangles));
+  const ownerOf = new Map<number, number>();
+  faces.ofTriangle.forEach((face, triangle) => {
+    if (!free.has(face) || ownerOf.has(face)) return;
+    const [a, b, c] = triangleCorners(mesh, triangle);
+    const probe = along(lerp(lerp(a, b, 0.5), c, 1 / 3), graph[face].plane.normal, 2 * margin);
+    const owner = counters.findIndex((windingAt) => windingAt(probe) !== 0);
+    if (owner >= 0) ownerOf.set(face, owner);
+  });
+  return volumes.map((volume, at) => ({
+    ...UNNAMED,
+    sign: -1,
+    mesh: volume,
+    volume: meshVolume(volume),
+    faces: [...ownerOf.keys()].filter((face) => ownerOf.get(face) === at),
+    dimensions: {},
+    approaches: [],
+    parent: -1,
+  }));
+}

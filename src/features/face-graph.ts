@@ -1,0 +1,62 @@
+import type { Plane } from '../geometry/plane.ts';
+import { cross, dot, pointAt, subtract, type Vec3 } from '../geometry/vector.ts';
+import { planeOfFace } from '../solid/faces.ts';
+import { nextInTriangle, triangleOf } from '../solid/half-edges.ts';
+import type { Solid } from '../solid/solid.ts';
+
+export interface FaceNode {
+  readonly plane: Plane;
+  readonly area: number;
+  readonly points: readonly Vec3[];
+  /** The faces met at concave edges, and at convex ones. */
+  readonly concave: ReadonlySet<number>;
+  readonly convex: ReadonlySet<number>;
+}
+
+/** Directions whose sine or cosine is below this count as parallel or square. */
+export const SLANT = 2e-3;
+export const isSquare = (a: Vec3, b: Vec3): boolean => Math.abs(dot(a, b)) < SLANT;
+export const isParallel = (a: Vec3, b: Vec3): boolean => 1 - dot(a, b) ** 2 < SLANT ** 2;
+
+export function faceGraphOf({ mesh, twins, faces }: Solid): FaceNode[] {
+  const nodes = Array.from({ length: faces.count }, (_, face) => ({
+    plane: planeOfFace(faces, face),
+    area: faces.areas[face],
+    points: [] as Vec3[],
+    concave: new Set<number>(),
+    convex: new Set<number>(),
+  }));
+  twins.forEach((twin, halfEdge) => {
+    const [own, other] = [halfEdge, twin].map((half) => faces.ofTriangle[triangleOf(half)]);
+    if (own === other) return;
+    const [from, to] = [halfEdge, nextInTriangle(halfEdge)].map((half) => pointAt(mesh.positions, mesh.triangles[half]));
+    const isConvex = dot(cross(nodes[own].plane.normal, nodes[other].plane.normal), subtract(to, from)) > 0;
+    nodes[own].points.push(from);
+    nodes[own][isConvex ? 'convex' : 'concave'].add(other);
+  });
+  return nodes;
+}
+
+export function rangeAlong(points: readonly Vec3[], direction: Vec3): [number, number] {
+  let [low, high] = [Infinity, -Infinity];
+  for (const point of points) {
+    low = Math.min(low, dot(point, direction));
+    high = Math.max(high, dot(point, direction));
+  }
+  return [low, high];
+}
+
+export function extentAlong(points: readonly Vec3[], direction: Vec3): number {
+  const [low, high] = rangeAlong(points, direction);
+  return high - low;
+}
+
+export const areBelow = (points: readonly Vec3[], { normal, offset }: Plane, margin: number): boolean =>
+  points.every((point) => dot(point, normal) <= offset + margin);
+
+/** The faces reached from one through the given neighbours. */
+export function reachedFrom(seed: number, neighboursOf: (face: number) => Iterable<number>): number[] {
+  const reached = new Set([seed]);
+  for (const face of reached) for (const other of neighboursOf(face)) reached.add(other);
+  return [...reached];
+}

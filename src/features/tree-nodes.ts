@@ -1,0 +1,22 @@
+import { type Decomposition, isLeaf, nodesWhere } from '../decomposition/tree.ts';
+import { convexBodyOf, depthIn } from '../geometry/convex-body.ts';
+import { triangleCorners, vertexCount } from '../geometry/mesh.ts';
+import { lerp, type Vec3 } from '../geometry/vector.ts';
+import type { Solid } from '../solid/solid.ts';
+import type { Feature } from './feature.ts';
+
+/** The leaves of a decomposition whose own surfaces carry a feature's faces. */
+export function leavesCarrying({ faces }: Feature, solid: Solid, { nodes, shapes }: Decomposition): number[] {
+  const wanted = new Set(faces);
+  const probes: Vec3[] = [];
+  solid.faces.ofTriangle.forEach((face, triangle) => {
+    if (!wanted.has(face)) return;
+    const [a, b, c] = triangleCorners(solid.mesh, triangle);
+    probes.push(lerp(lerp(a, b, 0.5), c, 1 / 3));
+  });
+  return nodesWhere(nodes, isLeaf).filter((leaf) => {
+    const hull = shapes.hull(leaf);
+    const body = convexBodyOf(hull.positions, [...Array(vertexCount(hull)).keys()]);
+    return body && probes.some((probe) => Math.abs(depthIn(body, ...probe)) <= 2 * solid.tolerance);
+  });
+}
