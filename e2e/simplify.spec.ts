@@ -22,10 +22,10 @@ test('a level is exported and kept, an empty one is said to be, and one too fine
   await app.tab('Simplify');
   await expect(app.sentence).toContainText('Level 5 has');
   expect(String(await app.downloaded(() => app.menu('Export', 'OFF')))).toMatch(/^OFF/);
-  await page.getByLabel('Fit').selectOption('bounded');
+  await page.getByLabel('Fit', { exact: true }).selectOption('bounded');
   await page.getByRole('slider', { name: 'Level' }).fill('1');
   await expect(app.sentence).toContainText('Level 1 is empty');
-  await page.getByLabel('Fit').selectOption('in');
+  await page.getByLabel('Fit', { exact: true }).selectOption('in');
   await page.getByLabel('Finest level').selectOption('4');
   await app.button('Make a new part').click();
   await expect(page.getByText('Slot and hole level 4').first()).toBeVisible();

@@ -60,6 +60,7 @@ test('the stock with its features gives the part back, whatever they are called'
       const rebuilt = meshVolume(await machined(stock.mesh, features, solid.tolerance));
       expect(Math.abs(rebuilt - solid.volume)).toBeLessThan(10 * solid.tolerance * solid.area);
     }),
+    { examples: [[54], [263], [1215551390]] },
   ));
 
 test('a hole in a floor starts there, comes after its pocket, and is approached through it first', async () => {
@@ -86,12 +87,18 @@ test('two slots that cross are two slots', async () => {
   ]);
 });
 
-test('a round bar is its own stock, and an L-shaped pocket is not guessed at', async () => {
+test('a round bar is its own stock, an L-shaped pocket is a pocket, and one with an undercut is not guessed at', async () => {
   expect(await featuresOf([placed({ kind: 'prism', radius: 5, height: 30, sides: 32 })])).toEqual([]);
   const found = await featuresOf([
     box([0, 0, 0], [20, 20, 10]),
     cut(box([4, 4, 6], [16, 8, 10])),
     cut(box([4, 4, 6], [8, 16, 10])),
   ]);
-  expect(found.map((feature) => [feature.kind, Math.round(feature.volume), feature.faces.length])).toEqual([['other', 320, 7]]);
+  expect(found.map((feature) => [feature.kind, Math.round(feature.volume), feature.faces.length])).toEqual([['pocket', 320, 7]]);
+  const uneven = await featuresOf([
+    box([0, 0, 0], [20, 20, 10]),
+    cut(box([4, 4, 6], [16, 8, 10])),
+    cut(box([4, 4, 6], [8, 16, 8])),
+  ]);
+  expect(uneven.map((feature) => feature.kind)).toEqual(['other']);
 });

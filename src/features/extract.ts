@@ -1,14 +1,15 @@
 // Form features: volumes joined to the part first, then the stock's deficiency, parted into the volumes cut from it.
 import { InputError } from '../geometry/input-error.ts';
-import { meshVolume, triangleCorners, triangleCount } from '../geometry/mesh.ts';
+import { meshVolume, triangleCount } from '../geometry/mesh.ts';
 import { heightAbove } from '../geometry/plane.ts';
-import { along, dot, lerp, negate, pointAt, type Vec3 } from '../geometry/vector.ts';
+import { add, dot, negate, pointAt, scale, type Vec3 } from '../geometry/vector.ts';
 import { windingCounter } from '../geometry/winding.ts';
 import { requireSolid, type Solid } from '../solid/solid.ts';
-import { classify, openingsOf, UNNAMED } from './classify.ts';
+import { classify, openingsOf } from './classify.ts';
 import { dimensionsOf } from './dimensions.ts';
 import { areBelow, extentAlong, type FaceNode, faceGraphOf, isParallel, SLANT } from './face-graph.ts';
 import type { Feature, FeatureModel, Naming } from './feature.ts';
+import { featuresOfLeftOver } from './left-over.ts';
 import { leftOver } from './machine.ts';
 import { cornersOfPolytope, cutBy, meshOfPolytope, polytopeOf } from './polytope.ts';
 import { profileOfRing } from './profile.ts';
@@ -23,7 +24,7 @@ const ORGANIC = { faces: 500, trianglesPerFace: 1.15 };
 const RIB_RATIO = 4;
 
 /** A feature that knows the faces of its possible parents, and not yet their place in the list. */
-type Draft = Omit<Feature, 'parent' | 'volume'> & { readonly opensInto: readonly number[] };
+type Draft = Omit<Feature, 'parent' | 'volume'> & { readonly parentFaces: readonly number[] };
 
 function refuseUnsuited({ faces, mesh }: Solid): void {
   if (faces.count > MOST_FACES)
@@ -57,9 +58,16 @@ export async function extractFeatures(solid: Solid): Promise<FeatureModel> {
   const cuts = separator.cuts((group) =>
     stock.polytope.every(({ plane }) => areBelow(group.points, plane, 2 * margin)) ? stock.polytope : whole,
   );
+  const windingAt = windingCounter(solid.mesh.positions, solid.mesh.triangles);
+  // A sliver of a face beside a boss may have only material in front of its plane.
+  const isEmpty = ({ polytope }: Cut) => {
+    const corners = cornersOfPolytope(polytope);
+    const middle = scale(corners.reduce(add), 1 / corners.length);
+    return windingAt(middle) === 0 || isJoined(middle);
+  };
   const named = inOrder([
     ...protrusions.map((protrusion) => draftOfProtrusion(protrusion, graph, margin)),
-    ...cuts.flatMap((cut) => draftOfCut(cut, separator.mouthsOf(cut), graph, stock, margin) ?? []),
+    ...cuts.filter(isEmpty).flatMap((cut) => draftOfCut(cut, separator.mouthsOf(cut), graph, stock, margin) ?? []),
   ]);
   const stockMesh = meshOfPolytope(stock.polytope, margin);
   for (const feature of named) for (const face of feature.faces) free.delete(face);
@@ -67,7 +75,10 @@ export async function extractFeatures(solid: Solid): Promise<FeatureModel> {
   const unexplained = named.reduce((sum, { sign, volume }) => sum + sign * volume, meshVolume(stockMesh)) - solid.volume;
   const rest =
     free.size > 0 || Math.abs(unexplained) > margin * solid.area
-      ? unnamedFeatures(solid, graph, free, await leftOver(stockMesh, named, solid, margin), margin)
+      ? featuresOfLeftOver(await leftOver(stockMesh, named, solid, margin), solid, graph, free, margin).map((feature) => ({
+          ...feature,
+          parent: named.findIndex(({ faces }) => feature.faces.length > 0 && opensInto(feature, faces, graph)),
+        }))
       : [];
   return { stock: { kind: stock.kind, mesh: stockMesh }, features: [...named, ...rest] };
 }
@@ -93,7 +104,7 @@ function draftOfProtrusion({ base, walls, faces, polytope }: Protrusion, graph: 
     faces,
     dimensions,
     approaches: [negate(axis)],
-    opensInto: [base],
+    parentFaces: [base],
   };
 }
 
@@ -111,15 +122,11 @@ function draftOfCut(cut: Cut, mouths: readonly number[], graph: readonly FaceNod
   const corners = cornersOfPolytope(polytope);
   if (polytope.length < 4 || polytope.some(({ plane }) => extentAlong(corners, plane.normal) < 4 * margin)) return null;
   const ways = isHole ? [axis, negate(axis)] : openingsOf(cut, margin).map(({ plane }) => negate(plane.normal));
-  // A tool must not come at a face from behind.
-  const approaches = ways
-    .filter((way) => cut.planes.every(({ normal }) => dot(normal, way) > -5 * SLANT))
-    .sort((a, b) =>
-      isHole
-        ? Number(floors.some((face) => dot(graph[face].plane.normal, b) < 0)) -
-          Number(floors.some((face) => dot(graph[face].plane.normal, a) < 0))
-        : extentAlong(corners, a) - extentAlong(corners, b),
-    );
+  const meetsNoBack = (way: Vec3) => cut.planes.every(({ normal }) => dot(normal, way) > -5 * SLANT);
+  // The first way in is through a hole's parent, else from above; for other cuts it is the shallowest.
+  const costOf = (way: Vec3) =>
+    isHole ? way[2] - 2 * Number(floors.some((face) => dot(graph[face].plane.normal, way) < 0)) : extentAlong(corners, way);
+  const approaches = ways.filter(meetsNoBack).sort((a, b) => costOf(a) - costOf(b));
   const normals = [...cut.planes.map((plane) => plane.normal), ...(isHole ? [] : stock.axes)];
   const dimensions = dimensionsOf(naming, isHole ? cut.points : corners, approaches[0] ?? stock.axes[2], normals, 'depth');
   return {
@@ -129,7 +136,7 @@ function draftOfCut(cut: Cut, mouths: readonly number[], graph: readonly FaceNod
     faces: cut.faces,
     dimensions,
     approaches,
-    opensInto: isHole ? floors : mouths.filter((face) => cut.faces.every((own) => graph[own].convex.has(face))),
+    parentFaces: isHole ? floors : mouths.filter((face) => cut.faces.every((own) => graph[own].convex.has(face))),
   };
 }
 
@@ -142,8 +149,8 @@ function inOrder(drafts: readonly Draft[]): Feature[] {
   const place = (draft: Draft): number => {
     if (placeOf.has(draft)) return placeOf.get(draft) ?? -1;
     placeOf.set(draft, -1);
-    const { opensInto, ...feature } = draft;
-    const parents = opensInto.flatMap((face) => ownerOf.get(face) ?? []).map(place);
+    const { parentFaces, ...feature } = draft;
+    const parents = parentFaces.flatMap((face) => ownerOf.get(face) ?? []).map(place);
     placeOf.set(draft, features.length);
     return features.push({ ...feature, volume: volumes.get(draft) ?? 0, parent: Math.max(-1, ...parents) }) - 1;
   };
@@ -151,31 +158,13 @@ function inOrder(drafts: readonly Draft[]): Feature[] {
   return features;
 }
 
-/** Gives each face that no named feature made to the left-over volume in front of it. */
-function unnamedFeatures(
-  { mesh, faces }: Solid,
+/** Whether one of the faces lies across the feature's mouth. */
+function opensInto(
+  { faces: own, axis }: Pick<Feature, 'faces' | 'axis'>,
+  faces: readonly number[],
   graph: readonly FaceNode[],
-  free: ReadonlySet<number>,
-  volumes: readonly Feature['mesh'][],
-  margin: number,
-): Feature[] {
-  const counters = volumes.map((volume) => windingCounter(volume.positions, volume.triangles));
-  const ownerOf = new Map<number, number>();
-  faces.ofTriangle.forEach((face, triangle) => {
-    if (!free.has(face) || ownerOf.has(face)) return;
-    const [a, b, c] = triangleCorners(mesh, triangle);
-    const probe = along(lerp(lerp(a, b, 0.5), c, 1 / 3), graph[face].plane.normal, 2 * margin);
-    const owner = counters.findIndex((windingAt) => windingAt(probe) !== 0);
-    if (owner >= 0) ownerOf.set(face, owner);
-  });
-  return volumes.map((volume, at) => ({
-    ...UNNAMED,
-    sign: -1,
-    mesh: volume,
-    volume: meshVolume(volume),
-    faces: [...ownerOf.keys()].filter((face) => ownerOf.get(face) === at),
-    dimensions: {},
-    approaches: [],
-    parent: -1,
-  }));
+): boolean {
+  return faces.some(
+    (face) => axis && isParallel(graph[face].plane.normal, axis) && own.some((wall) => graph[wall].convex.has(face)),
+  );
 }

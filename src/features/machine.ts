@@ -9,14 +9,14 @@ import type { Solid } from '../solid/solid.ts';
 import type { Feature } from './feature.ts';
 import { grown } from './grow.ts';
 
-type Volume = Pick<Feature, 'mesh' | 'sign'>;
+export type Volume = Pick<Feature, 'mesh' | 'sign'>;
 
 async function withMachined(
   stock: Mesh,
   features: readonly Volume[],
   tolerance: number,
-  finish: (bench: BooleanBench, solid: Manifold) => Manifold,
-): Promise<Mesh> {
+  finish: (bench: BooleanBench, solid: Manifold) => Manifold[],
+): Promise<Mesh[]> {
   const bench = new BooleanBench(await loadManifold(), boundsOf(stock.positions));
   try {
     // Each volume is a little oversize, or rounding would leave a film over its openings.
@@ -26,26 +26,29 @@ async function withMachined(
       const run = bench.unite(features.slice(from, to).map(({ mesh }) => bench.solidOf(grown(mesh, tolerance))));
       solid = bench.combine(solid, run, features[from].sign > 0 ? 'union' : 'difference');
     }
-    return bench.meshOf(finish(bench, solid), tolerance);
+    return finish(bench, solid).map((result) => bench.meshOf(result, tolerance));
   } finally {
     bench.dispose();
   }
 }
 
-export const machined = (stock: Mesh, features: readonly Volume[], tolerance: number): Promise<Mesh> =>
-  withMachined(stock, features, tolerance, (_, solid) => solid);
+export const machined = async (stock: Mesh, features: readonly Volume[], tolerance: number): Promise<Mesh> =>
+  (await withMachined(stock, features, tolerance, (_, solid) => [solid]))[0];
 
-/** The separate volumes that are still to be cut after the given features. */
-export async function leftOver(stock: Mesh, features: readonly Volume[], part: Solid, margin: number): Promise<Mesh[]> {
-  const rest = await withMachined(stock, features, margin / 2, (bench, solid) =>
+/** The separate volumes that are still to be cut after the given features, and those still to be joined. */
+export async function leftOver(stock: Mesh, features: readonly Volume[], part: Solid, margin: number): Promise<Volume[]> {
+  const [excess, lack] = await withMachined(stock, features, margin / 2, (bench, solid) => [
     bench.combine(solid, bench.solidOf(grown(homogenised(part), margin / 4)), 'difference'),
-  );
-  return findBodies(rest, findShells(rest, twinsOf(rest, halfEdgesOf(rest))), margin)
-    .map((body) =>
-      compactMesh(
-        rest.positions,
-        body.flatMap((triangle) => [...rest.triangles.subarray(3 * triangle, 3 * triangle + 3)]),
-      ),
-    )
-    .filter((mesh) => meshVolume(mesh) > margin * meshArea(mesh));
+    bench.combine(bench.solidOf(grown(homogenised(part), -margin)), solid, 'difference'),
+  ]);
+  const bodiesOf = (whole: Mesh, sign: 1 | -1): Volume[] =>
+    findBodies(whole, findShells(whole, twinsOf(whole, halfEdgesOf(whole))), margin)
+      .map((body) =>
+        compactMesh(
+          whole.positions,
+          body.flatMap((triangle) => [...whole.triangles.subarray(3 * triangle, 3 * triangle + 3)]),
+        ),
+      )
+      .flatMap((mesh) => (meshVolume(mesh) > 2 * margin * meshArea(mesh) ? [{ mesh, sign }] : []));
+  return [...bodiesOf(excess, -1), ...bodiesOf(lack, 1)];
 }
