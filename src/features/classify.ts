@@ -24,11 +24,13 @@ function ringAxis(normals: readonly Vec3[]): { axis: Vec3; walls: Vec3[] } | und
     .find(({ axis, walls }) => ringOf(walls, axis));
 }
 
-export function classify(cut: Cut, stockAxes: readonly Vec3[], margin: number): Naming {
+/** `isEntered` says whether some other cut breaks into its faces. */
+export function classify(cut: Cut, stockAxes: readonly Vec3[], isEntered: boolean, margin: number): Naming {
   const normals = cut.planes.map((plane) => negate(plane.normal));
   const openings = openingsOf(cut, margin).length;
   const ring = ringAxis(normals);
   const profile = ring ? profileOfRing(ring.walls, ring.axis, cut.points) : 'other';
+  if (openings === 0 && isEntered) return UNNAMED;
   if (openings === 0) return { kind: 'cavity', profile, axis: ring?.axis ?? null, reason: 'The part encloses it on every side.' };
   if (!ring) return openCut(normals, stockAxes, openings) ?? UNNAMED;
   const { axis, walls } = ring;

@@ -75,6 +75,15 @@ test('a hole in a floor starts there, comes after its pocket, and is approached 
   );
 });
 
+test('a chamber that a hole leads into is no cavity', async () => {
+  const found = await featuresOf([
+    box([0, 0, 0], [20, 20, 20]),
+    cut(box([4, 4, 4], [16, 16, 12])),
+    cut(cylinder([10, 10, 8], 2, 12, 16)),
+  ]);
+  expect(found.map(nameOfFeature)).toEqual(['other', 'round passage']);
+});
+
 test('two slots that cross are two slots', async () => {
   const found = await featuresOf([
     box([0, 0, 0], [30, 20, 10]),

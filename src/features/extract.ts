@@ -109,7 +109,12 @@ function draftOfProtrusion({ base, walls, faces, polytope }: Protrusion, graph: 
 }
 
 function draftOfCut(cut: Cut, mouths: readonly number[], graph: readonly FaceNode[], stock: Stock, margin: number): Draft | null {
-  const naming = classify(cut, stock.axes, margin);
+  const naming = classify(
+    cut,
+    stock.axes,
+    cut.faces.some((face) => graph[face].convex.size > 0),
+    margin,
+  );
   const { kind, axis } = naming;
   const isHole = axis && (kind === 'passage' || kind === 'pocket');
   // A hole in a floor starts at that floor.
