@@ -1,11 +1,16 @@
 // Names a cut from its real faces, which the part has, and its fictitious ones, where it opens to the outside.
+
 import { vectorArea } from '../geometry/plane.ts';
-import { cross, dot, length, negate, normalize, type Vec3 } from '../geometry/vector.ts';
+import { along, cross, dot, length, negate, normalize, subtract, type Vec3 } from '../geometry/vector.ts';
+import { circleThrough } from './circle.ts';
 import { isParallel, isSquare } from './face-graph.ts';
 import type { Kind, Naming, Profile } from './feature.ts';
 import type { Side } from './polytope.ts';
 import { profileOfRing, ringOf } from './profile.ts';
 import type { Cut } from './separate.ts';
+
+/** The sine of the most that a hole's wall may lean: 15°. */
+const STEEPEST_DRAFT = 0.26;
 
 export const UNNAMED: Naming = { kind: 'other', profile: 'other', reason: 'Its faces fit no rule.', axis: null };
 
@@ -32,12 +37,33 @@ export function classify(cut: Cut, stockAxes: readonly Vec3[], isEntered: boolea
   const profile = ring ? profileOfRing(ring.walls, ring.axis, cut.points) : 'other';
   if (openings === 0 && isEntered) return UNNAMED;
   if (openings === 0) return { kind: 'cavity', profile, axis: ring?.axis ?? null, reason: 'The part encloses it on every side.' };
-  if (!ring) return openCut(normals, stockAxes, openings) ?? UNNAMED;
+  if (!ring) return openCut(normals, stockAxes, openings) ?? taperedCut(normals, cut.points) ?? UNNAMED;
   const { axis, walls } = ring;
   const ends = new Set(normals.filter((normal) => !walls.includes(normal)).map((normal) => Math.sign(dot(normal, axis))));
-  const wall = profile === 'round' ? 'A round wall goes' : `${walls.length} walls go`;
+  const roof = profile === 'round' && circleThrough(cut.points, axis)?.isTeardrop ? ' with a pointed roof' : '';
+  const wall = profile === 'round' ? `A round wall${roof} goes` : `${walls.length} walls go`;
   if (ends.size === 0) return { kind: 'passage', profile, axis, reason: `${wall} all round it, and both ends are open.` };
   return ends.size === 1 ? { kind: 'pocket', profile, axis, reason: `${wall} all round it, and a floor closes one end.` } : UNNAMED;
+}
+
+/** Walls that go all round and lean alike: a countersink, or a hole with draft. */
+function taperedCut(normals: readonly Vec3[], points: readonly Vec3[]): Naming | null {
+  // The tips of such normals lie on a circle about the axis. The largest face may be a floor, so it is left out.
+  const [a, ...others] = normals.slice(normals.length > 3 ? 1 : 0);
+  if (others.length < 2) return null;
+  const b = others.reduce((far, normal) => (dot(normal, a) < dot(far, a) ? normal : far));
+  const spans = others.map((c) => cross(subtract(b, a), subtract(c, a)));
+  const line = normalize(spans.reduce((widest, span) => (length(span) > length(widest) ? span : widest)));
+  const axis = dot(line, a) < 0 ? negate(line) : line;
+  const walls = normals.filter((normal) => Math.abs(dot(normal, axis) - dot(a, axis)) < 0.02);
+  const floors = normals.filter((normal) => !walls.includes(normal));
+  if (walls.length < 4 || !ringOf(walls, axis) || !floors.every((normal) => dot(normal, axis) > 0.999)) return null;
+  const level = walls.map((normal) => normalize(along(normal, axis, -dot(normal, axis))));
+  const profile = profileOfRing(level, axis, points);
+  if (floors.length > 0) return { kind: 'pocket', profile, axis, reason: 'Leaning walls go all round it, down to a floor.' };
+  return dot(a, axis) > STEEPEST_DRAFT
+    ? { kind: 'chamfer', profile, axis, reason: 'A ring of oblique faces takes off the rim of a hole, as a countersink does.' }
+    : { kind: 'passage', profile, axis, reason: 'Leaning walls go all round it, and both ends are open.' };
 }
 
 function openCut(normals: readonly Vec3[], stockAxes: readonly Vec3[], openings: number): Naming | null {

@@ -1,4 +1,5 @@
 import { along, cross, distance, dot, type Vec3 } from '../geometry/vector.ts';
+import { circleThrough } from './circle.ts';
 import { extentAlong, isSquare } from './face-graph.ts';
 import type { Dimensions, Naming } from './feature.ts';
 
@@ -11,7 +12,11 @@ export function dimensionsOf(
   name: 'depth' | 'height',
 ): Dimensions {
   const deep = { [name]: extentAlong(points, down) };
-  if (profile === 'round') return { diameter: diameterOf(points.map((point) => along(point, down, -dot(point, down)))), ...deep };
+  if (profile === 'round') {
+    const circle = circleThrough(points, down);
+    const flattened = () => points.map((point) => along(point, down, -dot(point, down)));
+    return { diameter: circle?.diameter ?? widestDiameter(flattened()), ...deep };
+  }
   const [sides] = normals
     .filter((normal) => isSquare(normal, down))
     .map((normal) => [extentAlong(points, normal), extentAlong(points, cross(normal, down))].sort((a, b) => a - b))
@@ -19,8 +24,8 @@ export function dimensionsOf(
   return sides ? { length: sides[1], width: sides[0], ...deep } : deep;
 }
 
-/** A faceted circle's corners lie on the true one, so its diameter is that of the circle through three of them. */
-function diameterOf(points: readonly Vec3[]): number {
+/** For cones: a faceted circle's corners lie on the true one, so three that are far apart give the widest. */
+function widestDiameter(points: readonly Vec3[]): number {
   const farthest = (from: (point: Vec3) => number) => points.reduce((best, point) => (from(point) > from(best) ? point : best));
   const a = farthest((point) => distance(point, points[0]));
   const b = farthest((point) => distance(point, a));

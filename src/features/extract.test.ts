@@ -111,3 +111,30 @@ test('a round bar is its own stock, an L-shaped pocket is a pocket, and one with
   ]);
   expect(uneven.map((feature) => feature.kind)).toEqual(['other']);
 });
+
+const sketched = (outer, z, height) => placed({ kind: 'extrusion', outer, holes: [], height }, [0, 0, z]);
+const plate = box([0, 0, 0], [30, 20, 6]);
+
+test('a countersunk hole is a round passage under a round chamfer', async () => {
+  const cone = placed({ kind: 'pyramid', radius: 4, height: 4, sides: 24 }, [10, 10, 6], [180, 0, 0]);
+  const found = await featuresOf([plate, cut(cylinder([10, 10, 0], 2, 6, 24)), cut(cone)]);
+  expect(found.map(({ kind, profile, dimensions }) => [kind, profile, dimensions.diameter, dimensions.depth]).sort()).toEqual([
+    ['chamfer', 'round', expect.closeTo(8, 3), expect.closeTo(2, 3)],
+    ['passage', 'round', expect.closeTo(4, 3), expect.closeTo(4, 3)],
+  ]);
+});
+
+test('a teardrop hole has the diameter of its round part', async () => {
+  const arc = Array.from({ length: 19 }, (_, k) => Math.PI * (0.75 + k / 12)).map((a) => [
+    10 + 3 * Math.cos(a),
+    10 + 3 * Math.sin(a),
+  ]);
+  const [hole] = await featuresOf([plate, cut(sketched([...arc, [10, 10 + 3 * Math.SQRT2]], 0, 6))]);
+  expect([nameOfFeature(hole), hole.dimensions.diameter]).toEqual(['round passage', expect.closeTo(6, 3)]);
+});
+
+test('an L-shaped boss is joined whole to a stock that leaves it out', async () => {
+  const { stock, features } = await extractFeatures(await solidOf([plate, box([4, 4, 6], [20, 6, 9]), box([4, 4, 6], [6, 16, 9])]));
+  expect(features.map(({ kind, volume }) => [kind, volume])).toEqual([['boss', expect.closeTo(156, 6)]]);
+  expect(meshVolume(stock.mesh)).toBeCloseTo(3600, 3);
+});

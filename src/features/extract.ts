@@ -1,8 +1,8 @@
 // Form features: volumes joined to the part first, then the stock's deficiency, parted into the volumes cut from it.
 import { InputError } from '../geometry/input-error.ts';
-import { meshVolume, triangleCount } from '../geometry/mesh.ts';
+import { meshVolume, pointsOf, triangleCount } from '../geometry/mesh.ts';
 import { heightAbove } from '../geometry/plane.ts';
-import { add, dot, negate, pointAt, scale, type Vec3 } from '../geometry/vector.ts';
+import { add, along, dot, negate, normalize, scale, type Vec3 } from '../geometry/vector.ts';
 import { windingCounter } from '../geometry/winding.ts';
 import { requireSolid, type Solid } from '../solid/solid.ts';
 import { classify, openingsOf } from './classify.ts';
@@ -39,13 +39,10 @@ export async function extractFeatures(solid: Solid): Promise<FeatureModel> {
   refuseUnsuited(requireSolid(solid));
   const margin = 2 * solid.tolerance;
   const graph = faceGraphOf(solid);
-  const protrusions = protrusionsOf(graph, margin);
-  const points = Array.from({ length: solid.mesh.positions.length / 3 }, (_, vertex) => pointAt(solid.mesh.positions, vertex));
+  const protrusions = protrusionsOf(solid, graph, margin);
+  const points = pointsOf(solid.mesh);
   const isJoined = (point: Vec3) =>
-    protrusions.some(
-      ({ base, polytope }) =>
-        heightAbove(graph[base].plane, point) > margin && polytope.every(({ plane }) => heightAbove(plane, point) <= margin),
-    );
+    protrusions.some(({ base, contains }) => heightAbove(graph[base].plane, point) > margin && contains(point));
   const stock = stockOf(
     graph,
     points.filter((point) => !isJoined(point)),
@@ -66,7 +63,7 @@ export async function extractFeatures(solid: Solid): Promise<FeatureModel> {
     return windingAt(middle) === 0 || isJoined(middle);
   };
   const named = inOrder([
-    ...protrusions.map((protrusion) => draftOfProtrusion(protrusion, graph, margin)),
+    ...protrusions.map((protrusion) => draftOfProtrusion(protrusion, graph)),
     ...cuts.filter(isEmpty).flatMap((cut) => draftOfCut(cut, separator.mouthsOf(cut), graph, stock, margin) ?? []),
   ]);
   const stockMesh = meshOfPolytope(stock.polytope, margin);
@@ -83,12 +80,15 @@ export async function extractFeatures(solid: Solid): Promise<FeatureModel> {
   return { stock: { kind: stock.kind, mesh: stockMesh }, features: [...named, ...rest] };
 }
 
-function draftOfProtrusion({ base, walls, faces, polytope }: Protrusion, graph: readonly FaceNode[], margin: number): Draft {
+function draftOfProtrusion({ base, walls, faces, mesh }: Protrusion, graph: readonly FaceNode[]): Draft {
   const axis = graph[base].plane.normal;
-  const [normals, corners] = [walls.map((wall) => graph[wall].plane.normal), cornersOfPolytope(polytope)];
+  const normals = walls.map((wall) => graph[wall].plane.normal).map((normal) => normalize(along(normal, axis, -dot(normal, axis))));
+  const corners = pointsOf(mesh);
   const boss: Naming = {
     kind: 'boss',
-    profile: profileOfRing(normals, axis, corners),
+    profile: walls.some((wall) => walls.some((other) => graph[wall].concave.has(other)))
+      ? 'other'
+      : profileOfRing(normals, axis, corners),
     axis,
     reason: 'Its walls rise from the middle of a face, and go all round it.',
   };
@@ -100,7 +100,7 @@ function draftOfProtrusion({ base, walls, faces, polytope }: Protrusion, graph: 
   return {
     ...naming,
     sign: 1,
-    mesh: meshOfPolytope(polytope, margin),
+    mesh,
     faces,
     dimensions,
     approaches: [negate(axis)],
@@ -116,7 +116,8 @@ function draftOfCut(cut: Cut, mouths: readonly number[], graph: readonly FaceNod
     margin,
   );
   const { kind, axis } = naming;
-  const isHole = axis && (kind === 'passage' || kind === 'pocket');
+  const isCountersink = kind === 'chamfer' && naming.profile !== 'slanted';
+  const isHole = axis && (kind === 'passage' || kind === 'pocket' || isCountersink);
   // A hole in a floor starts at that floor.
   const floors = isHole ? mouths.filter((face) => !stock.faces.has(face) && isParallel(graph[face].plane.normal, axis)) : [];
   const ends = [1, -1].flatMap(

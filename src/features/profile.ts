@@ -1,4 +1,5 @@
 import { cross, dot, planeBasis, type Vec3 } from '../geometry/vector.ts';
+import { circleThrough } from './circle.ts';
 import { extentAlong } from './face-graph.ts';
 import type { Profile } from './feature.ts';
 
@@ -16,8 +17,11 @@ export function profileOfRing(normals: readonly Vec3[], axis: Vec3, points: read
   if (turns.length === 3) return 'triangular';
   if (turns.length === 4 && isEven) return 'rectangular';
   if (turns.length === 6 && isEven) return 'hexagonal';
-  if (turns.length < 8 || Math.max(...turns) > 0.8) return 'other';
+  const sharp = turns.filter((turn) => turn > 0.8).length;
+  if (turns.length < 8 || sharp > 1) return 'other';
+  if (sharp === 1) return circleThrough(points, axis)?.isTeardrop ? 'round' : 'other';
   // A slot with round ends, or a square with round corners, is wider one way than another.
   const widths = normals.flatMap((normal) => [normal, cross(axis, normal)]).map((direction) => extentAlong(points, direction));
-  return Math.min(...widths) > (Math.cos(Math.max(...turns) / 2) - 0.01) * Math.max(...widths) ? 'round' : 'other';
+  const isEvenlyWide = Math.min(...widths) > (Math.cos(Math.max(...turns) / 2) - 0.01) * Math.max(...widths);
+  return isEvenlyWide || circleThrough(points, axis)?.isTeardrop === false ? 'round' : 'other';
 }

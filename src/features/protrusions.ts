@@ -1,7 +1,13 @@
-import { flipPlane } from '../geometry/plane.ts';
-import { dot } from '../geometry/vector.ts';
+import { compactMesh, type Mesh } from '../geometry/mesh.ts';
+import { flipPlane, heightAbove } from '../geometry/plane.ts';
+import { closeLoop } from '../geometry/triangulate.ts';
+import { dot, type Vec3 } from '../geometry/vector.ts';
+import { windingCounter } from '../geometry/winding.ts';
+import { triangleOf } from '../solid/half-edges.ts';
+import { pseudoPolyhedronOf } from '../solid/pseudo-polyhedron.ts';
+import type { Solid } from '../solid/solid.ts';
 import { areBelow, type FaceNode, reachedFrom } from './face-graph.ts';
-import { type Polytope, polytopeOf } from './polytope.ts';
+import { meshOfPolytope, polytopeOf } from './polytope.ts';
 import { ringOf } from './profile.ts';
 
 export interface Protrusion {
@@ -9,14 +15,61 @@ export interface Protrusion {
   readonly walls: readonly number[];
   /** The walls and what closes them. */
   readonly faces: readonly number[];
-  readonly polytope: Polytope;
+  readonly mesh: Mesh;
+  readonly contains: (point: Vec3) => boolean;
 }
 
+/** Volumes to join. Convex ones may have been cut into since; the others must be whole. */
+export function protrusionsOf(solid: Solid, graph: readonly FaceNode[], margin: number): Protrusion[] {
+  const convex = convexProtrusions(graph, margin);
+  const taken = new Set(convex.flatMap(({ faces }) => faces));
+  const found = [...convex];
+  for (const base of largestFirst(graph)) {
+    const { plane, concave } = graph[base];
+    const isAbove = (face: number) => face !== base && areBelow(graph[face].points, flipPlane(plane), margin);
+    const beside = (face: number) => [...graph[face].concave, ...graph[face].convex];
+    const loops = pseudoPolyhedronOf(solid).faces[base].loops.slice(1);
+    const left = new Set(loops.length > 0 && !taken.has(base) ? concave : []);
+    for (const seed of left) {
+      const faces = reachedFrom(seed, (face) => beside(face).filter(isAbove));
+      for (const face of faces) left.delete(face);
+      const own = new Set(faces);
+      if (faces.some((face) => taken.has(face) || beside(face).some((other) => other !== base && !own.has(other)))) continue;
+      const mesh = cappedOn(solid, own, loops);
+      if (!mesh) continue;
+      for (const face of faces) taken.add(face);
+      const windingAt = windingCounter(mesh.positions, mesh.triangles);
+      const corners = new Set(faces.flatMap((face) => graph[face].points.map(String)));
+      const contains = (point: Vec3) => corners.has(String(point)) || windingAt(point) !== 0;
+      found.push({ base, walls: faces.filter((face) => concave.has(face)), faces, mesh, contains });
+    }
+  }
+  return found;
+}
+
+/** The faces closed by the one hole of their base that they stand in, or null if they stand on it in some other way. */
+function cappedOn({ mesh, faces, twins }: Solid, own: ReadonlySet<number>, holes: readonly (readonly number[])[]): Mesh | null {
+  const corners: number[] = [];
+  const next = new Map<number, number>();
+  twins.forEach((twin, halfEdge) => {
+    if (!own.has(faces.ofTriangle[triangleOf(halfEdge)])) return;
+    corners.push(mesh.triangles[halfEdge]);
+    if (!own.has(faces.ofTriangle[triangleOf(twin)])) next.set(mesh.triangles[twin], mesh.triangles[halfEdge]);
+  });
+  const start = holes.find((hole) => next.has(hole[0]))?.[0];
+  const rim = start === undefined ? [] : reachedFrom(start, (vertex) => [next.get(vertex) ?? start]);
+  return rim.length > 0 && rim.length === next.size
+    ? compactMesh(mesh.positions, [...corners, ...closeLoop(mesh.positions, rim)])
+    : null;
+}
+
+const largestFirst = (graph: readonly FaceNode[]) => [...graph.keys()].sort((a, b) => graph[b].area - graph[a].area);
+
 /** Convex volumes that stand in the middle of a face: a closed ring of walls meets it at concave edges, and each other at convex ones. */
-export function protrusionsOf(graph: readonly FaceNode[], margin: number): Protrusion[] {
+function convexProtrusions(graph: readonly FaceNode[], margin: number): Protrusion[] {
   const found: Protrusion[] = [];
   const taken = new Set<number>();
-  for (const base of [...graph.keys()].sort((a, b) => graph[b].area - graph[a].area)) {
+  for (const base of largestFirst(graph)) {
     const left = new Set(graph[base].concave);
     const { plane } = graph[base];
     for (const seed of left) {
@@ -41,7 +94,8 @@ export function protrusionsOf(graph: readonly FaceNode[], margin: number): Protr
       const isClosed = faces.some((face) => dot(graph[face].plane.normal, plane.normal) > 0.1);
       if (!isClosed || !planes.every((each) => areBelow(all, each, margin))) continue;
       for (const face of faces) taken.add(face);
-      found.push({ base, walls, faces, polytope: polytopeOf(planes, all) });
+      const contains = (point: Vec3) => planes.every((side) => heightAbove(side, point) <= margin);
+      found.push({ base, walls, faces, mesh: meshOfPolytope(polytopeOf(planes, all), margin), contains });
     }
   }
   return found;

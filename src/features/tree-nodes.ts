@@ -1,3 +1,4 @@
+import { termsOf } from '../decomposition/expression.ts';
 import { type Decomposition, isLeaf, nodesWhere } from '../decomposition/tree.ts';
 import { convexBodyOf, depthIn } from '../geometry/convex-body.ts';
 import { triangleCorners, vertexCount } from '../geometry/mesh.ts';
@@ -6,7 +7,7 @@ import type { Solid } from '../solid/solid.ts';
 import type { Feature } from './feature.ts';
 
 /** The leaves of a decomposition whose own surfaces carry a feature's faces. */
-export function leavesCarrying({ faces }: Feature, solid: Solid, { nodes, shapes }: Decomposition): number[] {
+function leavesCarrying({ faces }: Feature, solid: Solid, { nodes, shapes }: Decomposition): number[] {
   const wanted = new Set(faces);
   const probes: Vec3[] = [];
   solid.faces.ofTriangle.forEach((face, triangle) => {
@@ -19,4 +20,15 @@ export function leavesCarrying({ faces }: Feature, solid: Solid, { nodes, shapes
     const body = convexBodyOf(hull.positions, [...Array(vertexCount(hull)).keys()]);
     return body && probes.some((probe) => Math.abs(depthIn(body, ...probe)) <= 2 * solid.tolerance);
   });
+}
+
+/** The terms that hold those leaves, once the series is regrouped: disjunctively for a cut, conjunctively for a join. */
+export function termsCarrying(feature: Feature, solid: Solid, tree: Decomposition): string[] {
+  const leaves = new Set(leavesCarrying(feature, solid, tree));
+  return termsOf(tree.nodes, feature.sign < 0 ? 'disjunctive' : 'conjunctive')
+    .filter(({ node, less }) => [node, ...less].some((leaf) => leaves.has(leaf)))
+    .map(({ sign, node, less }) => {
+      const names = [node, ...less].map((leaf) => tree.nodes[leaf].name).join(' − ');
+      return `${sign < 0 ? '−' : '+'} ${less.length > 0 ? `(${names})` : names}`;
+    });
 }

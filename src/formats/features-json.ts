@@ -29,7 +29,9 @@ export function featuresToJson({ stock, features }: FeatureModel, { mesh, faces 
 }
 
 export const nameOfFeature = ({ kind, profile }: Pick<Feature, 'kind' | 'profile'>): string =>
-  `${profile === 'other' || kind === 'chamfer' ? '' : `${profile} `}${kind.replace('-', ' ')}`;
+  kind === 'chamfer' && profile === 'round'
+    ? 'countersink'
+    : `${profile === 'other' || kind === 'chamfer' ? '' : `${profile} `}${kind.replace('-', ' ')}`;
 
 const MEASURES = ['diameter', 'length', 'width', 'depth', 'height'] as const;
 

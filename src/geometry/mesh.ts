@@ -13,6 +13,9 @@ export const EMPTY_MESH: Mesh = { positions: new Float64Array(), triangles: new 
 export const triangleCount = (mesh: Mesh): number => mesh.triangles.length / 3;
 export const vertexCount = (mesh: Mesh): number => mesh.positions.length / 3;
 
+export const pointsOf = (mesh: Mesh): Vec3[] =>
+  Array.from({ length: vertexCount(mesh) }, (_, vertex) => pointAt(mesh.positions, vertex));
+
 export const triangleCorners = ({ positions, triangles }: Mesh, triangle: number): [Vec3, Vec3, Vec3] => [
   pointAt(positions, triangles[3 * triangle]),
   pointAt(positions, triangles[3 * triangle + 1]),

@@ -42,3 +42,35 @@ function isConvexQuad(positions: ArrayLike<number>, corners: readonly number[]):
   const [b, c, d] = [1, 2, 3].map((i) => subtract(pointAt(positions, corners[i]), origin));
   return dot(cross(b, c), cross(c, d)) > 0;
 }
+
+/** Like `triangulate`, but every side of the loops is a side of a triangle, so the result fits the faces round it. */
+export function closeLoop(
+  positions: ArrayLike<number>,
+  outer: readonly number[],
+  holes: readonly (readonly number[])[] = [],
+): number[] {
+  const triangles = triangulate(positions, outer, holes);
+  if (triangles.length === 3 * (outer.length + holes.reduce((sum, hole) => sum + hole.length + 2, 0) - 2)) return triangles;
+  const used = new Set(triangles);
+  // The corners that were skipped after each one that was not.
+  const skipped = new Map<string, number[]>();
+  for (const loop of [outer, ...holes]) {
+    const kept = [...loop.keys()].filter((at) => used.has(loop[at]));
+    kept.forEach((from, k) => {
+      const to = kept[(k + 1) % kept.length];
+      const between = to > from ? loop.slice(from + 1, to) : [...loop.slice(from + 1), ...loop.slice(0, to)];
+      if (between.length > 0) skipped.set(`${loop[from]} ${loop[to]}`, between);
+    });
+  }
+  for (let first = 0; first < triangles.length; first += 3) {
+    for (let side = 0; side < 3; side++) {
+      const [from, to, apex] = [0, 1, 2].map((k) => triangles[first + ((side + k) % 3)]);
+      const between = skipped.get(`${from} ${to}`);
+      if (!between) continue;
+      skipped.delete(`${from} ${to}`);
+      triangles[first + ((side + 1) % 3)] = between[0];
+      for (const [k, corner] of between.entries()) triangles.push(corner, between[k + 1] ?? to, apex);
+    }
+  }
+  return triangles.length > 0 ? triangles : fan(outer);
+}

@@ -16,7 +16,7 @@ const EXPORTS = [
   ['json', 'List as JSON'],
   ['stl', 'Volumes as STL'],
 ] as const;
-const MOST_LEAVES = 5;
+const MOST_TERMS = 3;
 
 interface FeaturePanelProps {
   readonly name: string;
@@ -28,11 +28,11 @@ interface FeaturePanelProps {
 
 function Details({ source, features, picked }: Pick<FeaturePanelProps, 'source' | 'features' | 'picked'>) {
   const { dimensions, volume, parent } = features[picked];
-  const leaves = useJob(runner, `${source.key} ${picked}`, (api) => api.leavesOf(source, picked), {
+  const terms = useJob(runner, `${source.key} ${picked}`, (api) => api.termsOf(source, picked), {
     background: true,
     interruptible: true,
   }).result;
-  const named = leaves && `${leaves.slice(0, MOST_LEAVES).map(subscripted).join(', ')}${leaves.length > MOST_LEAVES ? ', …' : ''}`;
+  const named = terms && `${terms.slice(0, MOST_TERMS).map(subscripted).join(' ')}${terms.length > MOST_TERMS ? ' …' : ''}`;
   return (
     <section className="padded feature-details" aria-label="Picked feature">
       <Facts
@@ -40,7 +40,7 @@ function Details({ source, features, picked }: Pick<FeaturePanelProps, 'source' 
           ...Object.entries(dimensions).map(([measure, size]) => [sentenceCase(measure), formatNumber(size, 4)] as const),
           ['Volume', formatNumber(volume, 4)],
           parent >= 0 && ['Parent', `${parent + 1} ${nameOfFeature(features[parent])}`],
-          ['ASVP leaves with its faces', named ?? '…'],
+          ['In the ASVP series', named ?? '…'],
         ]}
       />
     </section>

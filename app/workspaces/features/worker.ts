@@ -4,7 +4,7 @@ import type { Decomposition } from '../../../src/decomposition/tree.ts';
 import { extractFeatures } from '../../../src/features/extract.ts';
 import type { FeatureModel } from '../../../src/features/feature.ts';
 import { machined } from '../../../src/features/machine.ts';
-import { leavesCarrying } from '../../../src/features/tree-nodes.ts';
+import { termsCarrying } from '../../../src/features/tree-nodes.ts';
 import { featuresToCsv, featuresToJson } from '../../../src/formats/features-json.ts';
 import { writeMesh } from '../../../src/formats/write-mesh.ts';
 import { joinMeshes } from '../../../src/geometry/mesh.ts';
@@ -47,10 +47,10 @@ const api = {
     return moved(drawingOf([{ ...mesh, style: 0 }], 4 * solid.tolerance));
   },
 
-  async leavesOf(source: PartSource, feature: number) {
+  async termsOf(source: PartSource, feature: number) {
     const { solid, features } = await modelOf(source);
     const tree = await trees.obtain(source.key, () => decompose(solid, 'asvp'));
-    return leavesCarrying(features[feature], solid, tree).map((leaf) => tree.nodes[leaf].name);
+    return termsCarrying(features[feature], solid, tree);
   },
 
   async write(source: PartSource, format: 'csv' | 'json' | 'stl') {
