@@ -1,8 +1,8 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 
-// manifold-3d and glTF Transform import these only when they run in Node.
-const rolldownOptions = { external: ['node:module', 'node:fs', 'node:path'] };
+// manifold-3d, glTF Transform and the STEP reader import these only when they run in Node.
+const rolldownOptions = { external: ['node:module', 'node:fs', 'node:path', 'fs', 'path', 'crypto'] };
 
 export default defineConfig({
   // Relative addresses, so that any static host can serve the build under any path.

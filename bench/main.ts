@@ -1,4 +1,5 @@
 // npm run bench -- [SUITE…] [--meshes FOLDER] [--json]
+
 import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
@@ -13,10 +14,12 @@ import { dpsSuite } from './dps.ts';
 import { evmSuite } from './evm.ts';
 import { featuresSuite } from './features.ts';
 import { figure, type NamedSolid, type Suite } from './harness.ts';
+import { importSuite } from './import.ts';
 import { interferenceSuite } from './interference.ts';
 import { modellingSuite } from './modelling.ts';
 
 const SUITES: Record<string, Suite> = {
+  import: importSuite,
   asvp: asvpSuite,
   asovp: asovpSuite,
   modelling: modellingSuite,

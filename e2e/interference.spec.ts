@@ -70,8 +70,6 @@ test('an open mesh is tested by its surface, with a note', async ({ app, page })
   await openPeg(app);
   await app.stage.press('ArrowLeft');
   await app.pick('sheet.obj', 'v 0 -9 2\nv 0 9 2\nv -20 0 2\nf 1 2 3\n');
-  await expect(page.getByRole('alert')).toContainText('not a closed solid');
-  await app.button('Add as a surface').click();
   await expect(stateOf(page)).toContainText('Overlapping');
   await expect(page.getByText('whether a part lies inside it is unknown')).toBeVisible();
 });

@@ -66,18 +66,30 @@ let lastEdit: Promise<unknown> = Promise.resolve();
 
 /**
  * Makes an edit once every solid that it changes has been built, or rejects with the cause and changes nothing. Edits wait
- * their turn, so each sees the one before.
+ * their turn, so each sees the one before. `onReady` is called just before the edit is made.
  */
-export function tryEdit(label: string, change: (document: SceneDocument) => SceneDocument, signal?: AbortSignal): Promise<void> {
+export function tryEdit(
+  label: string,
+  change: (document: SceneDocument) => SceneDocument,
+  signal?: AbortSignal,
+  onReady?: () => void,
+): Promise<void> {
   const { opening } = useScene.getState();
   const attempt = async (): Promise<void> => {
     const { document, opening: openNow } = useScene.getState();
     if (openNow !== opening) return;
     const changed = change(document);
     const standing = new Set(document.parts.map((part) => part.steps));
-    for (const { steps } of changed.parts) if (!standing.has(steps)) await buildPart(sourceOf(steps, changed.files), signal);
-    if (useScene.getState().document === document) edit(label, () => changed);
-    else await attempt();
+    const built = new Map<string, Build>();
+    for (const { steps } of changed.parts.filter((part) => !standing.has(part.steps))) {
+      const source = sourceOf(steps, changed.files);
+      built.set(source.key, { result: await buildPart(source, signal) });
+    }
+    if (useScene.getState().document !== document) return attempt();
+    signal?.throwIfAborted();
+    onReady?.();
+    useBuilds.setState(({ builds }) => ({ builds: new Map([...builds, ...built]) }));
+    edit(label, () => changed);
   };
   const outcome = lastEdit.then(attempt);
   lastEdit = outcome.catch(() => {});

@@ -1,74 +1,108 @@
-import type { RawLayout } from '../../src/csg/shape.ts';
+import type { Part, SceneDocument } from '../../src/csg/part.ts';
+import type { ModelChoice, RawLayout } from '../../src/csg/shape.ts';
 import { placed } from '../../src/csg/steps.ts';
 import { refuseOversized } from '../../src/formats/limits.ts';
 import { InputError } from '../../src/geometry/input-error.ts';
+import { scaleBetween } from '../../src/geometry/units.ts';
 import { ask } from '../ui/ask.ts';
 import { messageOf } from '../workers/runner.ts';
-import { buildPart, sceneRunner, tryEdit } from './built-parts.ts';
+import { buildPart, builtPart, sceneRunner, tryEdit } from './built-parts.ts';
+import { MOST_PARTS_OF_A_FILE, splitIntoBodies, stemOf } from './file-parts.ts';
 import type { FileKind } from './inspect-file.ts';
 import { complainOf, notify, wasCancelled, whileBusy } from './notices.ts';
 import { sourceOf } from './part-source.ts';
 import { addPart, newId } from './parts.ts';
 import { RawLayoutDialog } from './RawLayoutDialog.tsx';
-import { EMPTY_DOCUMENT, openDocument, useScene } from './store.ts';
-import { showWorkspace } from './workspace.ts';
+import { EMPTY_DOCUMENT, openDocument, select, useScene } from './store.ts';
+import { showReport, showWorkspace, useWorkspace } from './workspace.ts';
 
-/** Opens each document, and adds each solid to the scene. A file that is neither gets a message and changes nothing. */
+/** These show one part at a time. */
+const SINGLE_PART_WORKSPACES = ['evm', 'decompose', 'features', 'simplify'];
+
+/** Opens each document, and adds each model to the scene. A file that cannot be read gets a message and changes nothing. */
 export async function importFiles(files: readonly File[]): Promise<void> {
-  for (const file of files) {
+  const isMain = files.length > 1 ? await sceneRunner.run((api) => api.mainFiles(files)) : [true];
+  let added = 0;
+  for (const file of files.filter((_, at) => isMain[at])) {
     try {
-      await whileBusy(`Reading ${file.name}…`, (signal) => importFile(file, signal));
+      added += await whileBusy(`Reading ${file.name}…`, (signal) => importFile(file, files, signal));
     } catch (error) {
       if (wasCancelled(error)) return;
       complainOf(`Cannot open ${file.name}`)(error);
     }
   }
+  if (added > 1 && SINGLE_PART_WORKSPACES.includes(useWorkspace.getState().id)) showWorkspace('model');
 }
 
-async function importFile(file: File, signal: AbortSignal): Promise<void> {
+/** Rejects unless every part of a document from outside can be built. */
+export async function requireBuildable({ parts, files }: SceneDocument, signal?: AbortSignal): Promise<void> {
+  for (const part of parts) {
+    await buildPart(sourceOf(part.steps, files), signal).catch((error: unknown) => {
+      throw signal?.aborted ? error : new InputError(`its part “${part.name}” cannot be built: ${messageOf(error)}`);
+    });
+  }
+}
+
+/** Resolves to the number of parts added. */
+async function importFile(file: File, others: readonly File[], signal: AbortSignal): Promise<number> {
   refuseOversized(file.name, file.size);
+  const id = newId();
   const inspect = (layout?: RawLayout) =>
-    sceneRunner.run<FileKind>((api) => api.inspectFile(file, file.name, layout), { signal, interruptible: true });
+    sceneRunner.run<FileKind>((api) => api.inspectFile(file, id, others, layout), { signal, interruptible: true });
   const first = await inspect();
   const raw =
     first.kind === 'headerless'
       ? await ask<RawLayout | null>((answer) => <RawLayoutDialog name={file.name} bytes={first.bytes} onAnswer={answer} />)
       : undefined;
-  if (raw === null) return;
   const found = raw ? await inspect(raw) : first;
+  if (found.kind === 'headerless') return 0;
   if (found.kind === 'document') {
-    const saved = found.document;
-    for (const part of saved.parts) {
-      await buildPart(sourceOf(part.steps, saved.files), signal).catch((error: unknown) => {
-        throw signal.aborted ? error : new InputError(`its part “${part.name}” cannot be built: ${messageOf(error)}`);
-      });
-    }
-    return openDocument(saved);
+    await requireBuildable(found.document, signal);
+    openDocument(found.document);
+    return 0;
   }
-  const id = newId();
   // A File is only a handle, which goes dead when the file on disk changes.
-  const files = { [id]: { name: file.name, content: await new Response(file.stream()).blob() } };
-  const steps = [
-    placed({ kind: 'file', file: id, ...(found.kind === 'volume' && { voxels: { threshold: found.threshold, raw } }) }),
-  ];
-  const { info, whyNotSolid } = await buildPart(sourceOf(steps, files), signal);
-  const name = file.name.replace(/(.)\.\w+?(\.gz)?$/i, '$1');
-  const add = () =>
-    tryEdit(`Import ${file.name}`, (document) => {
-      const isFirst = useScene.getState().pristine || (document.parts.length === 0 && document.name === EMPTY_DOCUMENT.name);
-      return addPart(isFirst ? { name, parts: [], files } : { ...document, files: { ...document.files, ...files } }, name, steps);
-    });
-  if (whyNotSolid) {
-    const run = () => add().then(withdraw, complainOf(`Cannot open ${file.name}`));
-    const withdraw = notify({
-      kind: 'error',
-      text: `Cannot open ${file.name} as a solid: ${whyNotSolid}.`,
-      action: { label: 'Add as a surface', run },
-    });
-    return;
-  }
-  // Its threshold is set there, and a scan is slow to decompose.
-  if (found.kind === 'volume') showWorkspace('evm');
-  await add();
-  if (info.warnings.length > 0) notify({ kind: 'info', text: `${file.name}: ${info.warnings.join('; ')}.` });
+  const content = (found.kind === 'model' && found.content) || (await new Response(file.stream()).blob());
+  const name = stemOf(file.name);
+  const add = (document: SceneDocument) => {
+    const isFirst = useScene.getState().pristine || (document.parts.length === 0 && document.name === EMPTY_DOCUMENT.name);
+    const { unit: sceneUnit, files, ...scene } = isFirst ? { ...EMPTY_DOCUMENT, name } : document;
+    // Parts that were there first and say nothing of their unit are most likely in millimetres.
+    const unit = sceneUnit ?? (found.unit && (scene.parts.length > 0 ? 'mm' : found.unit));
+    const grown = { ...scene, ...(unit && { unit }), files: { ...files, [id]: { name: file.name, content } } };
+    if (found.kind === 'volume')
+      return addPart(grown, name, [
+        placed({ kind: 'file', file: id, voxels: { threshold: found.threshold, ...(raw && { raw }) } }),
+      ]);
+    const model: ModelChoice = { up: found.up, scale: unit && found.unit && scaleBetween(found.unit, unit) };
+    const whole = addPart(grown, name, [placed({ kind: 'file', file: id, model })]);
+    const isSplit = found.parts.length > 1 && found.parts.length <= MOST_PARTS_OF_A_FILE;
+    return isSplit ? splitIntoBodies(whole, whole.parts[whole.parts.length - 1], found.parts) : whole;
+  };
+  // A volume's threshold is set in the EVM workspace, and a scan is slow to decompose.
+  await tryEdit(`Import ${file.name}`, add, signal, () => found.kind === 'volume' && showWorkspace('evm'));
+  const { document, selection } = useScene.getState();
+  select(...selection.slice(0, 1));
+  reportFlaws(
+    file.name,
+    document.parts.filter((part) => selection.includes(part.id)),
+  );
+  return selection.length;
+}
+
+function reportFlaws(fileName: string, parts: readonly Part[]): void {
+  const flawed = parts.filter((part) => builtPart(part)?.info.warnings.length);
+  const part = flawed.find((each) => builtPart(each)?.whyNotSolid) ?? flawed[0];
+  const built = part && builtPart(part);
+  if (!built) return;
+  const subject = parts.length > 1 ? `${fileName}, ${part.name}` : fileName;
+  const run = () => {
+    withdraw();
+    showReport(part.id);
+  };
+  const withdraw = notify({
+    kind: 'info',
+    text: `${subject}: ${built.info.warnings.join('; ')}.`,
+    ...(built.flaws.length > 0 && { action: { label: 'Show', run } }),
+  });
 }

@@ -1,9 +1,23 @@
 import { create } from 'zustand';
+import type { FlawKind } from '../../src/solid/flaws.ts';
 import { recall, remember } from '../ui/remembered.ts';
+import { select } from './store.ts';
 
-export const useWorkspace = create(() => ({ id: recall('tab', 'workspace') ?? 'decompose' }));
+/** `litFlaw` is the kind of flaw that the Model workspace marks on the active part. */
+export const useWorkspace = create<{ id: string; litFlaw: FlawKind | 'all' | null }>(() => ({
+  id: recall('tab', 'workspace') ?? 'decompose',
+  litFlaw: null,
+}));
 
 export function showWorkspace(id: string): void {
   remember('tab', 'workspace', id);
-  useWorkspace.setState({ id });
+  useWorkspace.setState({ id, litFlaw: null });
+}
+
+export const lightFlaw = (litFlaw: FlawKind | 'all' | null): void => useWorkspace.setState({ litFlaw });
+
+export function showReport(part: string): void {
+  select(part);
+  showWorkspace('model');
+  lightFlaw('all');
 }

@@ -1,6 +1,6 @@
 import { FolderOpen } from 'lucide-react';
 import { useRef, useState } from 'react';
-import type { MeshFormat } from '../../src/formats/write-mesh.ts';
+import { MESH_FORMATS, type MeshFormat } from '../../src/formats/scene-mesh.ts';
 import { downloadDocument } from '../scene/autosave.ts';
 import { sceneRunner } from '../scene/built-parts.ts';
 import { importFiles } from '../scene/import.tsx';
@@ -14,8 +14,6 @@ import { useKeys } from '../ui/use-keys.ts';
 import { photograph } from '../viewport/photograph.ts';
 import { RecentDocuments } from './RecentDocuments.tsx';
 
-const FORMATS: readonly MeshFormat[] = ['stl', 'obj', 'off', '3mf', 'glb'];
-
 function ExportDialog({ onClose }: { onClose: () => void }) {
   const scene = useScene();
   const groups = { selected: selectedParts(scene), visible: scene.document.parts.filter((part) => !part.hidden) };
@@ -25,7 +23,7 @@ function ExportDialog({ onClose }: { onClose: () => void }) {
     const name = parts.length === 1 ? parts[0].name : scene.document.name;
     void download(
       `${name}.${format}`,
-      sceneRunner.run((api) => api.exportParts(parts, scene.document.files, format)),
+      sceneRunner.run((api) => api.exportParts(parts, scene.document, format)),
     );
     onClose();
   };
@@ -39,13 +37,13 @@ function ExportDialog({ onClose }: { onClose: () => void }) {
           onChange={setWhich}
         />
         <div className="row">
-          {FORMATS.map((format) => (
+          {MESH_FORMATS.map((format) => (
             <button key={format} type="button" className="button grow" disabled={parts.length === 0} onClick={() => save(format)}>
               {format.toUpperCase()}
             </button>
           ))}
         </div>
-        <p className="soft">Parts are written where they stand. 3MF and GLB keep their colours.</p>
+        <p className="soft">Parts are written where they stand. 3MF and GLB keep their colours and unit.</p>
       </div>
     </Dialog>
   );

@@ -37,7 +37,7 @@ function PartRow({
 }) {
   const { result, error } = useBuild(part);
   const change = (label: string, fields: Partial<Part>) => edit(label, (document) => changePart(document, part.id, fields));
-  const summary = result ? countOf(result.info.faces, 'face') : (error ?? '…');
+  const summary = result ? `${countOf(result.info.faces, 'face')}${result.whyNotSolid ? ', no solid' : ''}` : (error ?? '…');
   return (
     <li className="part" data-selected={selected} data-hidden={part.hidden}>
       <ColourInput part={part} onCommit={(colour) => change('Colour', { colour })} />
@@ -88,7 +88,7 @@ function remove(): void {
 }
 
 export function PartsList() {
-  const { name, parts } = useScene((scene) => scene.document);
+  const { name, parts, unit } = useScene((scene) => scene.document);
   const selection = useScene((scene) => scene.selection);
   const [renaming, setRenaming] = useState('');
   const rename = () => setRenaming(selection[0] ?? '');
@@ -104,8 +104,9 @@ export function PartsList() {
         onCommit={(typed) => typed.trim() && edit('Rename', (document) => ({ ...document, name: typed.trim() }))}
       />
       <header className="row">
-        <h2 id="parts-title" className="grow">
-          Parts
+        <h2 className="grow numeric">
+          <span id="parts-title">Parts</span>
+          {unit && `, ${unit}`}
         </h2>
         <IconButton icon={Pencil} label="Rename" shortcut="F2" disabled={none} onClick={rename} />
         <IconButton icon={Copy} label="Duplicate" shortcut="Ctrl+D" disabled={none} onClick={duplicate} />

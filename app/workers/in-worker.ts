@@ -1,17 +1,25 @@
 // What the code inside every worker shares.
+
 import { transfer } from 'comlink';
+import stepReaderAddress from 'occt-import-js/dist/occt-import-js.wasm?url';
 import { type Body, evaluate, type OpenFile } from '../../src/csg/evaluate.ts';
+import type { Model } from '../../src/formats/model.ts';
 import { fileOpener } from '../../src/formats/open.ts';
+import { locateStepReader } from '../../src/formats/step-reader.ts';
 import type { PartSource } from '../scene/part-source.ts';
 import { RecentCache } from './recent-cache.ts';
 
+// Where the STEP reader will find its WebAssembly, if it is ever needed.
+locateStepReader(stepReaderAddress);
+
+export const models = new RecentCache<Model>(2);
 const openedFiles = new RecentCache<Body>(4);
 const bodies = new RecentCache<Body>(4);
 
 export const openerOf =
   ({ files }: PartSource): OpenFile =>
   (shape) =>
-    openedFiles.obtain(JSON.stringify(shape), () => fileOpener(files)(shape));
+    openedFiles.obtain(JSON.stringify(shape), () => fileOpener(files, {}, models)(shape));
 
 export const bodyOf = (source: PartSource): Promise<Body> =>
   bodies.obtain(source.key, () => evaluate(source.steps, openerOf(source)));

@@ -1,6 +1,7 @@
 import { extractFeatures } from '../features/extract.ts';
 import { featuresToCsv, featuresToJson, nameOfFeature } from '../formats/features-json.ts';
-import { MESH_FORMATS, writeMesh } from '../formats/write-mesh.ts';
+import { MESH_FORMATS } from '../formats/scene-mesh.ts';
+import { writeMesh } from '../formats/write-mesh.ts';
 import { joinMeshes } from '../geometry/mesh.ts';
 import type { Command } from './command.ts';
 import { forEachFile, loadBody, READING_HELP, READING_OPTIONS } from './input.ts';

@@ -1,5 +1,7 @@
+import { MESH_FORMATS } from '../formats/scene-mesh.ts';
 import { solidInfo } from '../formats/solid-info.ts';
-import { MESH_FORMATS, writeMesh } from '../formats/write-mesh.ts';
+import { writeMesh } from '../formats/write-mesh.ts';
+import { unitNamed } from '../geometry/units.ts';
 import type { Command } from './command.ts';
 import { forEachFile, loadBody, READING_HELP, READING_OPTIONS } from './input.ts';
 import { outputWriter, type Row, report, shortNumber } from './output.ts';
@@ -13,7 +15,7 @@ export const info: Command = {
     const write = outputWriter(flags, MESH_FORMATS);
     await forEachFile(files, flags, async (path) => {
       const body = await loadBody(path, flags);
-      await write((format) => writeMesh(body.solid.mesh, format));
+      await write((format) => writeMesh(body.solid.mesh, format, unitNamed(body.unit)));
       const facts = solidInfo(body);
       const rows = (): Row[] => [
         ['volume', facts.volume],

@@ -1,8 +1,11 @@
-import { readFile, stat } from 'node:fs/promises';
+import { readFile, realpath, stat } from 'node:fs/promises';
+import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import type { Body } from '../csg/evaluate.ts';
 import { type RawLayout, SAMPLE_TYPES } from '../csg/shape.ts';
-import { refuseOversized } from '../formats/limits.ts';
+import type { SideFiles } from '../formats/gltf-container.ts';
+import { refuseOversized, refuseOversizedFile } from '../formats/limits.ts';
 import { openBody } from '../formats/open.ts';
+import { quote } from '../formats/text.ts';
 import { InputError } from '../geometry/input-error.ts';
 import { type Command, choiceFlag, type Flags, numberFlag, UsageError } from './command.ts';
 import { complain, explain } from './output.ts';
@@ -14,6 +17,7 @@ export const READING_OPTIONS: Command['options'] = {
   size: { type: 'string' },
   type: { type: 'string' },
   'big-endian': { type: 'boolean' },
+  'fill-holes': { type: 'boolean' },
   json: { type: 'boolean' },
   out: { type: 'string' },
 };
@@ -21,6 +25,7 @@ export const READING_OPTIONS: Command['options'] = {
 export const READING_HELP = [
   '--json            print one line of JSON for each result',
   "--tolerance T     lengths below this share of the part's diagonal count as zero (default 1e-5)",
+  '--fill-holes      close the holes of an open surface',
   "--threshold T     a voxel or pixel is solid when its value is at least T (default: Otsu's)",
   '--invert          swap solid and empty voxels',
   '--size WxHxD      the size of a headerless volume, with --type (default uint8) and --big-endian',
@@ -40,12 +45,33 @@ function rawLayout(flags: Flags): RawLayout | undefined {
   return { size: [Number(sides[1]), Number(sides[2]), Number(sides[3] ?? 1)], type, bigEndian: flags['big-endian'] === true };
 }
 
+/** A file may name others in its own folder and below, and nowhere else. */
+const sideFilesOf =
+  (path: string): SideFiles =>
+  async (name) => {
+    const folder = await realpath(dirname(path));
+    const side = await realpath(resolve(folder, name.replaceAll('\\', '/'))).catch(() => null);
+    if (!side) return null;
+    const way = relative(folder, side);
+    if (way.split(sep)[0] === '..' || isAbsolute(way)) throw new InputError(`its side file ${quote(name)} lies outside its folder`);
+    const status = await stat(side);
+    refuseOversizedFile(status.size);
+    return status.isFile() ? readFile(side) : null;
+  };
+
 export async function loadBody(path: string, flags: Flags): Promise<Body> {
   const tolerance = numberFlag(flags, 'tolerance', 'from 1e-12 to 0.01', (value) => value >= 1e-12 && value <= 0.01);
   const threshold = numberFlag(flags, 'threshold', 'a number', () => true);
   const raw = rawLayout(flags);
   await checkFile(path);
-  return openBody(await readFile(path), path, { tolerance, threshold, invert: flags.invert === true, raw });
+  return openBody(await readFile(path), path, {
+    tolerance,
+    threshold,
+    invert: flags.invert === true,
+    raw,
+    fillHoles: flags['fill-holes'] === true,
+    sideFiles: sideFilesOf(path),
+  });
 }
 
 /** Works on each file in turn. A bad one is reported and does not stop the rest. */

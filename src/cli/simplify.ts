@@ -1,5 +1,6 @@
 import { meshToJson } from '../formats/mesh-json.ts';
-import { MESH_FORMATS, writeMesh } from '../formats/write-mesh.ts';
+import { MESH_FORMATS } from '../formats/scene-mesh.ts';
+import { writeMesh } from '../formats/write-mesh.ts';
 import { InputError } from '../geometry/input-error.ts';
 import { FEASIBILITIES } from '../simplification/band.ts';
 import { directLevel, type Level, octreesOf } from '../simplification/direct.ts';

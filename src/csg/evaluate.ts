@@ -23,6 +23,8 @@ export interface Body {
   /** What the file it came from says of its unit, and anything odd about that file. */
   unit?: string;
   warnings?: readonly string[];
+  /** For a file of surfaces: how many bodies it has, and the colour of each of its facets. */
+  readonly file?: { readonly bodies: number; readonly colours?: Int32Array };
 }
 
 export type OpenFile = (shape: Extract<Shape, { kind: 'file' }>) => Body | Promise<Body>;

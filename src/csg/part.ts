@@ -1,5 +1,6 @@
 import type { BooleanOperation } from '../evm/booleans.ts';
 import { frameOf, IDENTITY_POSE, type Pose, poseOf, relativeFrame } from '../geometry/pose.ts';
+import type { Unit } from '../geometry/units.ts';
 import type { Step } from './shape.ts';
 
 export interface Part {
@@ -27,6 +28,8 @@ export interface SceneDocument {
   readonly name: string;
   readonly parts: readonly Part[];
   readonly files: StoredFiles;
+  /** The unit of its lengths, once a file or the user has said. */
+  readonly unit?: Unit;
 }
 
 export const filesUsedBy = (steps: readonly Step[]): string[] =>

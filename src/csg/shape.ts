@@ -1,6 +1,7 @@
 import type { BooleanOperation } from '../evm/booleans.ts';
 import type { Pose } from '../geometry/pose.ts';
 import type { Vec2, Vec3 } from '../geometry/vector.ts';
+import type { RepairChoice } from '../solid/flaws.ts';
 
 /** Shapes given by a few numbers. Those with a `size` have a corner at the origin; round ones stand on the z axis. */
 export type Primitive =
@@ -41,6 +42,16 @@ export interface VoxelChoice {
   readonly raw?: RawLayout;
 }
 
+/** How a file of surfaces becomes a solid. */
+export interface ModelChoice extends RepairChoice {
+  /** One of its bodies, from 0, instead of all. */
+  readonly body?: number;
+  /** Turns the file's unit into the document's. */
+  readonly scale?: number;
+  /** The axis of the file that is to point up. */
+  readonly up?: 'x' | 'y' | 'z';
+}
+
 export type Shape =
   | Primitive
   /** Cubes of a grid, each named by its whole-number place. */
@@ -48,7 +59,7 @@ export type Shape =
   /** Everything above z = 0. */
   | { readonly kind: 'halfspace' }
   /** An imported file, which the document holds. */
-  | { readonly kind: 'file'; readonly file: string; readonly voxels?: VoxelChoice }
+  | { readonly kind: 'file'; readonly file: string; readonly voxels?: VoxelChoice; readonly model?: ModelChoice }
   /** With a `resolution`, the subtree is voxelised with that many cubes along its longest side. */
   | { readonly kind: 'group'; readonly name: string; readonly steps: readonly Step[]; readonly resolution?: number };
 

@@ -1,7 +1,17 @@
 import { strToU8, zipSync } from 'fflate';
 import { triangleCount, vertexCount } from '../geometry/mesh.ts';
+import type { Unit } from '../geometry/units.ts';
 import { pointAt } from '../geometry/vector.ts';
 import { escapeXml, type NamedMesh } from './scene-mesh.ts';
+
+export const UNIT_WORDS_3MF: Readonly<Record<Unit, string>> = {
+  µm: 'micron',
+  mm: 'millimeter',
+  cm: 'centimeter',
+  m: 'meter',
+  in: 'inch',
+  ft: 'foot',
+};
 
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
 const CONTENT_TYPES = `<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types">
@@ -27,11 +37,11 @@ function objectXml({ name, mesh }: NamedMesh, place: number): string {
   return lines.join('\n');
 }
 
-/** One object for each part. 3MF always has a unit; this is its default, the millimetre. */
-export function write3mf(parts: readonly NamedMesh[]): Uint8Array {
+/** One object for each part. 3MF always has a unit; its default is the millimetre. */
+export function write3mf(parts: readonly NamedMesh[], unit: Unit = 'mm'): Uint8Array {
   const materials = parts.map(({ name, colour }) => `<base name="${escapeXml(name)}" displaycolor="${colour.toUpperCase()}"/>`);
   const model = [
-    '<model unit="millimeter" xml:lang="en" xmlns="http://schemas.microsoft.com/3dmanufacturing/core/2015/02">',
+    `<model unit="${UNIT_WORDS_3MF[unit]}" xml:lang="en" xmlns="http://schemas.microsoft.com/3dmanufacturing/core/2015/02">`,
     `<resources><basematerials id="1">${materials.join('')}</basematerials>`,
     ...parts.map(objectXml),
     `</resources><build>${parts.map((_, place) => `<item objectid="${place + 2}"/>`).join('')}</build></model>`,

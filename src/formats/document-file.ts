@@ -1,24 +1,9 @@
 import * as v from 'valibot';
 import type { SceneDocument } from '../csg/part.ts';
+import { fromBase64, toBase64 } from './base64.ts';
 import { damaged, documentFrom, outlineOf } from './document.ts';
 import { refuseOversizedDocument } from './limits.ts';
 import { decodeText } from './text.ts';
-
-const BASE64_CHUNK = 3 * 4096;
-
-export function toBase64(bytes: Uint8Array): string {
-  const chunks: string[] = [];
-  for (let at = 0; at < bytes.length; at += BASE64_CHUNK)
-    chunks.push(btoa(String.fromCharCode(...bytes.subarray(at, at + BASE64_CHUNK))));
-  return chunks.join('');
-}
-
-export function fromBase64(text: string): Uint8Array<ArrayBuffer> {
-  const binary = atob(text);
-  const bytes = new Uint8Array(binary.length);
-  for (let at = 0; at < bytes.length; at++) bytes[at] = binary.charCodeAt(at);
-  return bytes;
-}
 
 /** The text of a self-contained `.solidscope.json`. */
 export async function writeDocument(document: SceneDocument): Promise<string> {

@@ -1,10 +1,13 @@
 // The saved document. Every version ever released must keep opening: add a migration and a fixture with each new one.
+
 import * as v from 'valibot';
 import { filesUsedBy, type Part, type SceneDocument } from '../csg/part.ts';
 import { SAMPLE_TYPES, type Step } from '../csg/shape.ts';
 import { MAX_NESTING } from '../csg/validate.ts';
 import { BOOLEAN_OPERATIONS } from '../evm/booleans.ts';
 import { InputError } from '../geometry/input-error.ts';
+import { UNIT_NAMES, type Unit } from '../geometry/units.ts';
+import { OPTIONAL_REPAIRS } from '../solid/flaws.ts';
 
 export const DOCUMENT_VERSION = 1;
 
@@ -13,6 +16,7 @@ export interface DocumentOutline {
   readonly format: 'solidscope';
   readonly version: number;
   readonly name: string;
+  readonly unit?: Unit;
   readonly parts: readonly Part[];
   readonly files: Readonly<Record<string, { readonly name: string }>>;
 }
@@ -29,6 +33,14 @@ const rawLayout = v.object({
   bigEndian: v.optional(v.boolean()),
 });
 const voxels = v.object({ threshold: v.optional(number), invert: v.optional(v.boolean()), raw: v.optional(rawLayout) });
+
+const model = v.object({
+  body: v.optional(v.pipe(whole, v.minValue(0))),
+  scale: v.optional(v.pipe(number, v.gtValue(0))),
+  up: v.optional(v.picklist(['x', 'y', 'z'])),
+  skip: v.optional(v.array(v.picklist(OPTIONAL_REPAIRS))),
+  fillHoles: v.optional(v.boolean()),
+});
 
 const step: v.GenericSchema<Step> = v.object({
   operation: v.picklist(BOOLEAN_OPERATIONS),
@@ -47,7 +59,7 @@ const step: v.GenericSchema<Step> = v.object({
     }),
     v.object({ kind: v.literal('cubes'), side: number, cells: v.array(v.strictTuple([whole, whole, whole])) }),
     v.object({ kind: v.literal('halfspace') }),
-    v.object({ kind: v.literal('file'), file: v.string(), voxels: v.optional(voxels) }),
+    v.object({ kind: v.literal('file'), file: v.string(), voxels: v.optional(voxels), model: v.optional(model) }),
     v.object({ kind: v.literal('group'), name: v.string(), steps: v.lazy(() => steps), resolution: v.optional(whole) }),
   ]),
   pose,
@@ -58,6 +70,7 @@ const outline = v.object({
   format: v.literal('solidscope'),
   version: v.literal(DOCUMENT_VERSION),
   name: v.string(),
+  unit: v.optional(v.picklist(UNIT_NAMES)),
   parts: v.array(
     v.object({
       id: v.string(),
@@ -75,9 +88,9 @@ const outline = v.object({
 export const damaged = (cause: string) => new InputError(`the document is damaged: ${cause}`);
 
 /** Files that no part uses any more are left out. */
-export function outlineOf({ name, parts, files }: SceneDocument): DocumentOutline {
-  const used = parts.flatMap((part) => filesUsedBy(part.steps)).map((id) => [id, { name: files[id].name }] as const);
-  return { format: 'solidscope', version: DOCUMENT_VERSION, name, parts, files: Object.fromEntries(used) };
+export function outlineOf({ files, ...rest }: SceneDocument): DocumentOutline {
+  const used = rest.parts.flatMap((part) => filesUsedBy(part.steps)).map((id) => [id, { name: files[id].name }] as const);
+  return { format: 'solidscope', version: DOCUMENT_VERSION, ...rest, files: Object.fromEntries(used) };
 }
 
 /** Validates what was saved, and joins it with its files' contents. */
@@ -97,7 +110,8 @@ export function documentFrom(saved: unknown, contentOf: (file: string) => Blob |
       `${v.getDotPath(issue)} ${issue.input === undefined ? 'is missing' : `cannot be ${issue.received.slice(0, 40)}`}`,
     );
   }
-  const { name, parts, files } = parsed.output;
+  const { format: _, version: __, files, ...rest } = parsed.output;
+  const { parts } = rest;
   if (new Set(parts.map((part) => part.id)).size < parts.length) throw damaged('two parts have the same id');
   const contents = parts.flatMap((part) =>
     filesUsedBy(part.steps).map((id) => {
@@ -106,7 +120,7 @@ export function documentFrom(saved: unknown, contentOf: (file: string) => Blob |
       return [id, { name: files[id].name, content }] as const;
     }),
   );
-  return { name, parts, files: Object.fromEntries(contents) };
+  return { ...rest, files: Object.fromEntries(contents) };
 }
 
 /** Validation recurses, so depth is checked first without doing so. A group takes three levels of JSON. */

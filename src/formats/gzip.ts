@@ -12,6 +12,7 @@ export const tooLargeUnpacked = () => new InputError(`it unpacks to over ${MAX_U
 
 function gunzip(bytes: Uint8Array, enough: number): Uint8Array {
   const chunks: Uint8Array[] = [];
+  const stated = bytes.subarray(-4).reduceRight((size, byte) => 256 * size + byte, 0);
   let length = 0;
   const stream = new Gunzip((chunk) => {
     chunks.push(chunk);
@@ -23,7 +24,10 @@ function gunzip(bytes: Uint8Array, enough: number): Uint8Array {
     } catch {
       throw new InputError('its compressed data is truncated or damaged');
     }
-    if (length > MAX_UNPACKED_BYTES) throw tooLargeUnpacked();
+    // The stated size is noise in a truncated file, so it is believed only once the data swells at a rate to match.
+    const willOverflow =
+      stated > MAX_UNPACKED_BYTES && length > 2 ** 24 && length / (at + SLICE) > MAX_UNPACKED_BYTES / bytes.length;
+    if (willOverflow || length > MAX_UNPACKED_BYTES) throw tooLargeUnpacked();
   }
   const joined = new Uint8Array(length);
   chunks.reduce((at, chunk) => {

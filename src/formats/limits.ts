@@ -15,3 +15,13 @@ export const refuseOversizedDocument = (bytes: number): void => refuseOver(MAX_D
 /** For a file of which only the name and size are known yet. */
 export const refuseOversized = (name: string, bytes: number): void =>
   (/\.json$/i.test(name) ? refuseOversizedDocument : refuseOversizedFile)(bytes);
+
+const MAX_SCENE_DEPTH = 1000;
+export const MAX_PLACEMENTS = 50_000;
+
+export function refuseDeepScene(depth: number): void {
+  if (depth > MAX_SCENE_DEPTH)
+    throw new InputError(
+      `it is nested more than ${MAX_SCENE_DEPTH.toLocaleString('en')} levels deep, which is the limit, or contains itself`,
+    );
+}

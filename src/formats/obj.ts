@@ -1,11 +1,22 @@
 import { InputError } from '../geometry/input-error.ts';
 import { triangleCount, vertexCount } from '../geometry/mesh.ts';
 import { pointAt } from '../geometry/vector.ts';
-import { FacetCollector, type Facets } from '../solid/facets.ts';
+import { FacetCollector, MAX_TRIANGLES, refuseTooManyTriangles } from '../solid/facets.ts';
+import type { Model } from './model.ts';
 import type { NamedMesh } from './scene-mesh.ts';
 import { quote, Scanner } from './text.ts';
 
-export function readObj(text: string): Facets {
+/** Counting lines is many times quicker than reading them. */
+function refuseTooManyFaceLines(text: string): void {
+  let faces = 0;
+  if (text.length > 8 * MAX_TRIANGLES)
+    for (let at = text.indexOf('f '); at >= 0; at = text.indexOf('f ', at + 2)) if (text[at - 1] < ' ') faces++;
+  refuseTooManyTriangles(faces);
+}
+
+export function readObj(text: string): Model {
+  refuseTooManyFaceLines(text);
+  const bodies: { name: string; firstFacet: number }[] = [];
   const scanner = new Scanner(text);
   const collector = new FacetCollector();
   // Faces may come before their vertices, so the highest reference is checked at the end.
@@ -32,13 +43,14 @@ export function readObj(text: string): Facets {
       const corners: number[] = [];
       while (scanner.hasWord()) corners.push(corner());
       collector.addFacet(corners);
-    } else if (keyword === 'surf') freeForm = true;
+    } else if (keyword === 'o') bodies.push({ name: scanner.rest(), firstFacet: collector.facetCount });
+    else if (keyword === 'surf') freeForm = true;
   }
   const { count } = collector.vertices;
   if (highest.vertex > count)
     throw new InputError(`line ${highest.line}: a face uses vertex ${highest.vertex}, but there are ${count}`);
   if (freeForm && collector.facetCount === 0) throw new InputError('it holds free-form surfaces and no faces; export it as a mesh');
-  return collector.finish();
+  return { ...collector.finish(), bodies };
 }
 
 export function writeObj(parts: readonly NamedMesh[]): string {

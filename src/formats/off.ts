@@ -1,6 +1,7 @@
 import { type Mesh, triangleCount, vertexCount } from '../geometry/mesh.ts';
 import { pointAt } from '../geometry/vector.ts';
-import { FacetCollector, type Facets, MAX_TRIANGLES } from '../solid/facets.ts';
+import { FacetCollector, MAX_TRIANGLES } from '../solid/facets.ts';
+import { coloursIfAny, type Model, meanColour, NO_COLOUR, packColour } from './model.ts';
 import { Scanner } from './text.ts';
 
 /** The keyword's prefixes announce texture coordinates, colours, normals, a fourth coordinate and a stated dimension. */
@@ -8,7 +9,18 @@ const KEYWORD = /^(?:ST)?(?:C?N?|NC)(4?)n?OFF(\d*)$/i;
 
 export const isOffKeyword = (word: string): boolean => KEYWORD.test(word);
 
-export function readOff(text: string): Facets {
+/** The rest of a line may be a colour: three or four bytes, or as many shares of 1. A lone number is a place in a colour map. */
+function readColour(scanner: Scanner, skipped = 0): number {
+  if (!scanner.hasWord()) return NO_COLOUR;
+  const words = scanner
+    .rest()
+    .split(' ')
+    .slice(skipped, skipped + 3);
+  const channels = words.map((word) => Number(word.replace(',', '.')));
+  return channels.length < 3 || channels.some(Number.isNaN) ? NO_COLOUR : packColour(channels, Math.max(...channels) > 1 ? 255 : 1);
+}
+
+export function readOff(text: string): Model {
   let scanner = new Scanner(text);
   scanner.seekWord();
   const keyword = KEYWORD.exec(scanner.word());
@@ -31,11 +43,14 @@ export function readOff(text: string): Facets {
     if (!scanner.seekWord()) scanner.fail(`the file is cut short: it ends after ${index} of ${total} ${kind}`);
   };
   const collector = new FacetCollector();
+  const [vertexColours, faceColours]: number[][] = [[], []];
+  const [hasColours, hasNormals] = [/c/i, /N.*OFF/].map((letter) => letter.test(keyword?.[0] ?? ''));
   for (let vertex = 0; vertex < vertices; vertex++) {
     startRecord('vertices', vertex, vertices);
     const [x, y, z] = [scanner.number('the x coordinate'), scanner.number('the y coordinate'), scanner.number('the z coordinate')];
     const weight = keyword?.[1] ? scanner.number('the fourth coordinate') || scanner.fail('a vertex lies at infinity') : 1;
     collector.vertices.add(x / weight, y / weight, z / weight);
+    if (hasColours) vertexColours.push(readColour(scanner, hasNormals ? 3 : 0));
   }
   for (let face = 0; face < faces; face++) {
     startRecord('faces', face, faces);
@@ -46,8 +61,10 @@ export function readOff(text: string): Facets {
       corners.push(corner);
     }
     collector.addFacet(corners);
+    const own = readColour(scanner);
+    faceColours.push(own === NO_COLOUR && hasColours ? meanColour(corners.map((corner) => vertexColours[corner])) : own);
   }
-  return collector.finish();
+  return { ...collector.finish(), ...coloursIfAny(faceColours) };
 }
 
 export function writeOff(mesh: Mesh): string {

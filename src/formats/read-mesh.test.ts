@@ -83,9 +83,9 @@ test.each([
   expect(() => readMesh(Buffer.from(content), name)).toThrow(cause);
 });
 
-test('every writer round-trips through its reader', async () => {
+test('the plain formats give back the very same mesh', async () => {
   await fc.assert(
-    fc.asyncProperty(someVoxels(3), fc.nat(), fc.constantFrom('stl', 'obj', 'off'), async (cells, seed, format) => {
+    fc.asyncProperty(someVoxels(3), fc.nat(), fc.constantFrom('stl', 'obj', 'off', 'ply'), async (cells, seed, format) => {
       const original = turned(meshOfVoxels(cells), seed);
       expect(readMesh(await writeMesh(original, format))).toMatchObject(original);
     }),

@@ -1,4 +1,14 @@
 import type { Mesh } from '../geometry/mesh.ts';
+import type { Unit } from '../geometry/units.ts';
+
+export const MESH_FORMATS = ['stl', 'obj', 'off', 'ply', '3mf', 'glb'] as const;
+export type MeshFormat = (typeof MESH_FORMATS)[number];
+
+/** What 3MF and GLB can say of a scene. Only GLB has an up axis of its own. */
+export interface SceneFrame {
+  readonly zIsUp?: boolean;
+  readonly unit?: Unit;
+}
 
 /** A part as the writers of formats with names and colours take it. */
 export interface NamedMesh {

@@ -1,7 +1,9 @@
 import type { Body } from '../csg/evaluate.ts';
 import { orthogonalPositions } from '../evm/from-solid.ts';
 import type { Bounds } from '../geometry/bounds.ts';
-import { describeFlaw } from '../solid/repair.ts';
+import { triangleCount } from '../geometry/mesh.ts';
+import { crossingTriangles } from '../geometry/triangle-pairs.ts';
+import { describeFlaw, type Flaw, markTriangles } from '../solid/flaws.ts';
 import { whyNotSolid } from '../solid/solid.ts';
 
 export interface SolidInfo {
@@ -19,11 +21,22 @@ export interface SolidInfo {
   readonly warnings: readonly string[];
 }
 
-export function solidInfo(body: Body): SolidInfo {
+/** The search for crossings is the slowest check, so it stops after this many near pairs, and spares the largest meshes. */
+const CROSSING_SEARCH = { pairs: 2e7, triangles: 600_000 };
+
+/** What was mended and what remains. Only a surface from a file can pass through itself. */
+export function flawsOf({ solid: { mesh, flaws, tolerance }, file }: Body): readonly Flaw[] {
+  if (!file || triangleCount(mesh) > CROSSING_SEARCH.triangles) return flaws;
+  const crossing = crossingTriangles(mesh, tolerance, CROSSING_SEARCH.pairs);
+  if (crossing.length === 0) return flaws;
+  return [...flaws, { kind: 'crossing', count: crossing.length, mended: false, marks: markTriangles(mesh, crossing) }];
+}
+
+export function solidInfo(body: Body, flaws = flawsOf(body)): SolidInfo {
   const { solid } = body;
   const { volume, area, bounds, closed } = solid;
   const flat = closed ? whyNotSolid(solid) : null;
-  const warnings = [...(body.warnings ?? []), ...solid.flaws.map(describeFlaw), ...(flat ? [flat] : [])];
+  const warnings = [...(body.warnings ?? []), ...flaws.map(describeFlaw), ...(flat ? [flat] : [])];
   const orthogonal = body.evm !== null || orthogonalPositions(solid) !== null;
   return {
     volume,

@@ -2,6 +2,7 @@ import { InputError } from '../geometry/input-error.ts';
 import { type Mesh, triangleCorners, triangleCount, triangleCross } from '../geometry/mesh.ts';
 import { normalize } from '../geometry/vector.ts';
 import { asFacets, FacetCollector, type Facets, refuseTooManyTriangles } from '../solid/facets.ts';
+import type { Model } from './model.ts';
 import { quote, Scanner } from './text.ts';
 
 const HEADER_BYTES = 84;
@@ -38,7 +39,8 @@ export function readBinaryStl(bytes: Uint8Array): Facets {
   return asFacets({ positions, triangles: new Uint32Array(3 * count).map((_, corner) => corner) });
 }
 
-export function readTextStl(text: string): Facets {
+export function readTextStl(text: string): Model {
+  const bodies: { name: string; firstFacet: number }[] = [];
   const scanner = new Scanner(text);
   const collector = new FacetCollector();
   let corners: number[] | null = null;
@@ -67,6 +69,9 @@ export function readTextStl(text: string): Facets {
         for (let k = 0; k < 3; k++) scanner.word();
         break;
       case 'solid':
+        bodies.push({ name: scanner.rest(), firstFacet: collector.facetCount });
+        scanner.skipLine();
+        break;
       case 'endsolid':
       case 'color':
         scanner.skipLine();
@@ -83,7 +88,7 @@ export function readTextStl(text: string): Facets {
     }
   }
   if (corners) scanner.fail('the file is cut short: it ends inside a facet');
-  return collector.finish();
+  return { ...collector.finish(), bodies };
 }
 
 export function writeStl(mesh: Mesh): Uint8Array {

@@ -1,8 +1,8 @@
 import { InputError } from '../geometry/input-error.ts';
 
 /**
- * Decodes a text file by its byte-order mark, or as UTF-16 if every other byte is zero, or else as UTF-8. Keywords and
- * numbers are ASCII in every code page, so bytes that are not UTF-8 can only spoil a comment or a name.
+ * Decodes a text file by its byte-order mark, or as UTF-16 if every other byte is zero, or else as UTF-8. What is not
+ * UTF-8 is taken as Windows-1252: keywords and numbers are ASCII in every code page, so at worst a name is spoilt.
  */
 export function decodeText(bytes: Uint8Array): string {
   const [first, second, third, fourth] = bytes;
@@ -11,8 +11,10 @@ export function decodeText(bytes: Uint8Array): string {
   }
   const littleEndian = (first === 0xff && second === 0xfe) || (first > 0 && second === 0 && third > 0 && fourth === 0);
   const bigEndian = (first === 0xfe && second === 0xff) || (first === 0 && second > 0 && third === 0 && fourth > 0);
-  if (!bigEndian) return new TextDecoder(littleEndian ? 'utf-16le' : 'utf-8').decode(bytes);
-  return new TextDecoder('utf-16le').decode(bytes.map((_, at) => bytes[at ^ 1]));
+  if (littleEndian || bigEndian) return new TextDecoder('utf-16le').decode(bigEndian ? bytes.map((_, at) => bytes[at ^ 1]) : bytes);
+  const text = new TextDecoder().decode(bytes);
+  // The last letter may only have been cut in two.
+  return first !== 0xef && text.slice(0, -1).includes('\ufffd') ? new TextDecoder('windows-1252').decode(bytes) : text;
 }
 
 /** A word from a file, short and printable enough for a one-line message. */
@@ -20,6 +22,7 @@ export const quote = (word: string): string =>
   `"${word.slice(0, 24).replace(/[\p{C}\ufffd]/gu, '?')}${word.length > 24 ? '…' : ''}"`;
 
 const DECIMAL = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)([ed][+-]?\d+)?$/i;
+const NON_FINITE = /[+-]?(?:nan|inf|1\.#)\S*/iy;
 const [LINE_FEED, RETURN, SPACE, HASH, PLUS, COMMA, MINUS, POINT, ZERO, BACKSLASH] = [10, 13, 32, 35, 43, 44, 45, 46, 48, 92];
 const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 
@@ -84,6 +87,21 @@ export class Scanner {
     const plain = word.replace('\u2212', '-');
     const value = DECIMAL.test(plain) ? Number(plain.replace(',', '.').replace(/d/i, 'e')) : Number.NaN;
     return Number.isFinite(value) ? value : this.fail(`${quote(word)} is not a number`);
+  }
+
+  /** What is left of this line, as a name. */
+  rest(): string {
+    const words: string[] = [];
+    while (this.hasWord() && words.length < 40) words.push(this.word());
+    return words.join(' ').slice(0, 200);
+  }
+
+  /** Moves past the next word if it is one of C's ways to print an infinity or not a number. */
+  skipNonFinite(): boolean {
+    NON_FINITE.lastIndex = this.at;
+    if (!NON_FINITE.test(this.text)) return false;
+    this.at = NON_FINITE.lastIndex;
+    return true;
   }
 
   count(what: string): number {

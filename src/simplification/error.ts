@@ -1,16 +1,11 @@
 // The error of a level, measured at sample points (section 2.1.2).
+
 import { BoxTree, triangleBoxes } from '../geometry/box-tree.ts';
+import { distanceToTriangle } from '../geometry/closest.ts';
 import { type Mesh, meshArea, triangleCorners, triangleCount } from '../geometry/mesh.ts';
-import { cross, distance, distanceToSegment, dot, length, lerp, subtract, type Vec3 } from '../geometry/vector.ts';
+import { distance, lerp, type Vec3 } from '../geometry/vector.ts';
 import { windingCounter } from '../geometry/winding.ts';
 import type { Fit } from './pictures.ts';
-
-function distanceToTriangle(point: Vec3, [a, b, c]: readonly Vec3[]): number {
-  const normal = cross(subtract(b, a), subtract(c, a));
-  const isLeftOf = (from: Vec3, to: Vec3) => dot(cross(subtract(to, from), subtract(point, from)), normal) > 0;
-  if (isLeftOf(a, b) && isLeftOf(b, c) && isLeftOf(c, a)) return Math.abs(dot(subtract(point, a), normal)) / length(normal);
-  return Math.min(distanceToSegment(point, a, b), distanceToSegment(point, b, c), distanceToSegment(point, c, a));
-}
 
 export type ErrorField = (point: Vec3) => number;
 

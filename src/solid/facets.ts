@@ -1,8 +1,8 @@
 import { InputError } from '../geometry/input-error.ts';
-import { type Mesh, triangleCount } from '../geometry/mesh.ts';
+import { compactMesh, joinMeshes, type Mesh, triangleCount } from '../geometry/mesh.ts';
 import { PointIndex } from '../geometry/point-index.ts';
 import { PointPool } from '../geometry/point-pool.ts';
-import { fan, triangulate } from '../geometry/triangulate.ts';
+import { closeLoop, fan } from '../geometry/triangulate.ts';
 
 export const MAX_TRIANGLES = 2_000_000;
 
@@ -44,7 +44,7 @@ export class FacetCollector {
     const sourceFacets: number[] = [];
     this.ends.forEach((end, facet) => {
       const polygon = this.corners.slice(facet ? this.ends[facet - 1] : 0, end);
-      const cut = polygon.length < 3 ? fan(polygon) : triangulate(positions, polygon);
+      const cut = polygon.length < 3 ? fan(polygon) : closeLoop(positions, polygon);
       for (const corner of cut) triangles.push(corner);
       for (let i = 0; i < cut.length; i += 3) sourceFacets.push(facet);
     });
@@ -75,3 +75,14 @@ export function withoutTriangles(facets: Facets, unwanted: readonly number[]): F
     sourceFacets: facets.sourceFacets.filter((_, triangle) => !dropped[triangle]),
   };
 }
+
+/** Those triangles, with only the vertices that they use. */
+export function onlyTriangles({ positions, triangles, sourceFacets }: Facets, wanted: readonly number[]): Facets {
+  const corners = new Uint32Array(3 * wanted.length).map((_, at) => triangles[3 * wanted[Math.floor(at / 3)] + (at % 3)]);
+  return { ...compactMesh(positions, corners), sourceFacets: Uint32Array.from(wanted, (triangle) => sourceFacets[triangle]) };
+}
+
+export const joinFacets = (all: readonly Facets[]): Facets => ({
+  ...joinMeshes(all),
+  sourceFacets: Uint32Array.from(all.flatMap(({ sourceFacets }) => [...sourceFacets])),
+});

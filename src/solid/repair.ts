@@ -1,6 +1,17 @@
 import { triangleCount } from '../geometry/mesh.ts';
 import { type Facets, withoutTriangles } from './facets.ts';
 import {
+  type Flaw,
+  type FlawKind,
+  type Marks,
+  markEdges,
+  markTriangles,
+  markVertices,
+  mergedFlaws,
+  type OptionalRepair,
+  type RepairChoice,
+} from './flaws.ts';
+import {
   edgesWhere,
   type HalfEdges,
   halfEdgesOf,
@@ -10,16 +21,10 @@ import {
   twinsOf,
   usesOf,
 } from './half-edges.ts';
+import { fillHoles } from './holes.ts';
 import { findContraryTriangles, findInsideOutTriangles, flipTriangles } from './orient.ts';
 import { closeTJunctions, weldSeams } from './seams.ts';
 import { findShells, type Shell } from './shells.ts';
-
-export type FlawKind = 'degenerate' | 'repeated' | 'gap' | 't-junction' | 'flipped' | 'inside-out' | 'open' | 'one-sided';
-
-export interface Flaw {
-  readonly kind: FlawKind;
-  readonly count: number;
-}
 
 export interface Surface {
   readonly mesh: Facets;
@@ -29,23 +34,31 @@ export interface Surface {
   readonly flaws: readonly Flaw[];
 }
 
-/** Mends what can be mended without changing the shape by more than the tolerance. Equal vertices must be welded already. */
-export function repairSurface(facets: Facets, tolerance: number): Surface {
-  const counts = new Map<FlawKind, number>();
-  const note = (kind: FlawKind, count: number) => count > 0 && counts.set(kind, (counts.get(kind) ?? 0) + count);
+/** Equal vertices must be welded already. But for filled holes, the shape changes by no more than the tolerance. */
+export function repairSurface(facets: Facets, tolerance: number, { skip = [], fillHoles: fills }: RepairChoice = {}): Surface {
+  const flaws: Flaw[] = [];
+  const note = (kind: FlawKind, count: number, mended: boolean, marks: Marks) =>
+    count > 0 && flaws.push({ kind, count, mended, marks });
   const collapsed = findCollapsedTriangles(facets);
-  note('degenerate', collapsed.length);
+  note('degenerate', collapsed.length, true, markTriangles(facets, collapsed));
   let mesh = withoutTriangles(facets, collapsed);
   let halfEdges = halfEdgesOf(mesh);
-  const mend = (kind: FlawKind, found: readonly number[], mended: () => Facets) => {
-    if (found.length === 0) return;
-    note(kind, found.length);
-    mesh = mended();
+  const replace = (mended: Facets) => {
+    mesh = mended;
     halfEdges = halfEdgesOf(mesh);
+  };
+  const mend = (kind: OptionalRepair, found: readonly number[], mark: typeof markTriangles, mended: () => Facets) => {
+    const isWanted = !skip.includes(kind);
+    if (isWanted || !flaws.some((flaw) => flaw.kind === kind)) note(kind, found.length, isWanted, mark(mesh, found));
+    if (isWanted && found.length > 0) replace(mended());
   };
   const dropRepeated = () => {
     const repeated = findRepeatedTriangles(mesh, halfEdges);
-    mend('repeated', repeated, () => withoutTriangles(mesh, repeated));
+    mend('repeated', repeated, markTriangles, () => withoutTriangles(mesh, repeated));
+  };
+  const turnContrary = () => {
+    const contrary = findContraryTriangles(mesh, halfEdges);
+    mend('flipped', contrary, markTriangles, () => flipTriangles(mesh, contrary));
   };
 
   dropRepeated();
@@ -53,24 +66,30 @@ export function repairSurface(facets: Facets, tolerance: number): Surface {
     const open = oddHalfEdges(halfEdges);
     if (open.length === 0) break;
     const [closer, vertices] = close(mesh, halfEdges, open, tolerance);
-    mend(kind, vertices, () => withoutTriangles(closer, findCollapsedTriangles(closer)));
+    mend(kind, vertices, markVertices, () => withoutTriangles(closer, findCollapsedTriangles(closer)));
     dropRepeated();
   }
-  const contrary = findContraryTriangles(mesh, halfEdges);
-  mend('flipped', contrary, () => flipTriangles(mesh, contrary));
+  turnContrary();
+  if (fills) {
+    const rims = oddHalfEdges(halfEdges);
+    const [filled, holes] = fillHoles(mesh, halfEdges, rims, tolerance);
+    note('hole', holes, true, markEdges(mesh, rims));
+    replace(filled);
+  }
 
   let twins = twinsOf(mesh, halfEdges);
   let shells = findShells(mesh, twins);
   const insideOut = findInsideOutTriangles(mesh, shells, tolerance);
   if (insideOut.length > 0) {
-    mend('inside-out', insideOut, () => flipTriangles(mesh, insideOut));
+    mend('inside-out', insideOut, markTriangles, () => flipTriangles(mesh, insideOut));
     twins = twinsOf(mesh, halfEdges);
     shells = findShells(mesh, twins);
   }
-  const open = oddHalfEdges(halfEdges).length;
-  note('open', open);
-  if (open === 0) note('one-sided', Math.ceil(twins.filter((twin) => twin < 0).length / 2));
-  return { mesh, halfEdges, twins, shells, flaws: [...counts].map(([kind, count]) => ({ kind, count })) };
+  const open = oddHalfEdges(halfEdges);
+  note('open', open.length, false, markEdges(mesh, open));
+  const unpaired = open.length === 0 && twins.includes(-1) ? [...twins.keys()].filter((use) => twins[use] < 0) : [];
+  note('one-sided', Math.ceil(unpaired.length / 2), false, markEdges(mesh, unpaired));
+  return { mesh, halfEdges, twins, shells, flaws: mergedFlaws(flaws) };
 }
 
 function findCollapsedTriangles({ triangles }: Facets): number[] {
@@ -104,27 +123,4 @@ function findRepeatedTriangles(mesh: Facets, edges: HalfEdges): number[] {
   }
   // A surface saved double-sided is all walls; it keeps one side.
   return surplus.size + walls.size === triangleCount(mesh) ? [...surplus] : [...surplus, ...walls];
-}
-
-export function describeFlaw({ kind, count }: Flaw): string {
-  const some = (one: string, many: string) => `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
-  const triangles = some('triangle', 'triangles');
-  switch (kind) {
-    case 'degenerate':
-      return `dropped ${triangles} with no area`;
-    case 'repeated':
-      return `dropped ${some('repeated triangle', 'repeated triangles')}`;
-    case 'gap':
-      return `welded ${some('vertex', 'vertices')} that nearly met another`;
-    case 't-junction':
-      return `closed ${some('T-junction', 'T-junctions')}`;
-    case 'flipped':
-      return `turned ${triangles} that faced the wrong way`;
-    case 'inside-out':
-      return `turned ${triangles} of an inside-out shell`;
-    case 'open':
-      return `the surface is open: ${some('edge lacks', 'edges lack')} a face on one side`;
-    case 'one-sided':
-      return `the surface has no consistent outside: its faces disagree at ${some('edge', 'edges')}`;
-  }
 }

@@ -3,7 +3,8 @@ import { InputError } from '../geometry/input-error.ts';
 import { type Mesh, triangleCount } from '../geometry/mesh.ts';
 import { findPlanarFaces, type PlanarFaces } from './faces.ts';
 import { asFacets, type Facets, weldEqualVertices } from './facets.ts';
-import { describeFlaw, repairSurface, type Surface } from './repair.ts';
+import { describeFlaw, type RepairChoice } from './flaws.ts';
+import { repairSurface, type Surface } from './repair.ts';
 
 export const DEFAULT_TOLERANCE = 1e-5;
 
@@ -26,7 +27,7 @@ export interface SolidOptions {
   readonly tolerance?: number;
 }
 
-export function buildSolid(source: Mesh | Facets, options: SolidOptions = {}): Solid {
+export function buildSolid(source: Mesh | Facets, options: SolidOptions & RepairChoice = {}): Solid {
   const welded = weldEqualVertices(asFacets(source));
   if (triangleCount(welded) === 0) throw new InputError('it has no faces');
   const bounds = boundsOf(welded.positions);
@@ -34,12 +35,13 @@ export function buildSolid(source: Mesh | Facets, options: SolidOptions = {}): S
   if (span === 0) throw new InputError('all its vertices are at one point');
   if (!(SIZE_RANGE[0] < span && span < SIZE_RANGE[1])) throw new InputError('its size is outside the limits, 1e-30 to 1e30');
   const tolerance = options.tolerance === undefined ? defaultTolerance(welded, bounds, span) : options.tolerance * span;
-  const surface = repairSurface(welded, tolerance);
-  if (triangleCount(surface.mesh) === 0) throw new InputError('it has no faces with any area');
+  const surface = repairSurface(welded, tolerance, options);
   const faces = findPlanarFaces(surface.mesh, surface.twins, tolerance);
+  const area = faces.areas.reduce((sum, faceArea) => sum + faceArea, 0);
+  if (area === 0) throw new InputError('it has no faces with any area');
   const closed = surface.shells.every((shell) => shell.closed);
   const volume = surface.shells.reduce((sum, shell) => sum + (shell.closed ? shell.volume : 0), 0);
-  return { ...surface, faces, tolerance, bounds, closed, volume, area: faces.areas.reduce((sum, area) => sum + area, 0) };
+  return { ...surface, faces, tolerance, bounds, closed, volume, area };
 }
 
 /** Far from the origin, single precision rounds by more than the default. The tolerance follows it, up to tenfold. */
@@ -54,6 +56,7 @@ function defaultTolerance({ positions }: Mesh, bounds: Bounds, span: number): nu
 export function whyNotSolid(solid: Solid): string | null {
   const fatal = solid.flaws.find((flaw) => flaw.kind === 'open' || flaw.kind === 'one-sided');
   if (fatal) return `it is not a closed solid (${describeFlaw(fatal)})`;
+  if (solid.flaws.some((flaw) => flaw.kind === 'inside-out' && !flaw.mended)) return 'it has a shell that is inside out';
   return solid.volume > (solid.tolerance * solid.area) / 2 ? null : 'it is flat: it encloses no volume';
 }
 

@@ -3,7 +3,8 @@ import type { Part } from '../../../src/csg/part.ts';
 import { termsOf } from '../../../src/decomposition/expression.ts';
 import { isLeaf, METHODS, type Method } from '../../../src/decomposition/tree.ts';
 import { sourceOfPart, useBuild } from '../../scene/built-parts.ts';
-import { NeedsPart, PartAlone, SampleOffer } from '../../scene/NeedsPart.tsx';
+import { PartAlone, SampleOffer } from '../../scene/NeedsPart.tsx';
+import { NeedsSolid } from '../../scene/NeedsSolid.tsx';
 import { Segmented, Select } from '../../ui/controls.tsx';
 import { countOf, formatNumber } from '../../ui/format.ts';
 import { JobStatus } from '../../ui/JobStatus.tsx';
@@ -109,5 +110,5 @@ function DecomposePart({ part }: { part: Part }) {
 }
 
 export default function Decompose() {
-  return <NeedsPart sample="Slot and hole">{(part) => <DecomposePart part={part} />}</NeedsPart>;
+  return <NeedsSolid sample="Slot and hole">{(part) => <DecomposePart part={part} />}</NeedsSolid>;
 }

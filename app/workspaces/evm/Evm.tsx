@@ -3,7 +3,8 @@ import type { Part } from '../../../src/csg/part.ts';
 import type { VoxelChoice } from '../../../src/csg/shape.ts';
 import { placed } from '../../../src/csg/steps.ts';
 import { sourceOfPart, tryEdit, useBuild } from '../../scene/built-parts.ts';
-import { NeedsPart, PartAlone, SampleOffer } from '../../scene/NeedsPart.tsx';
+import { PartAlone, SampleOffer } from '../../scene/NeedsPart.tsx';
+import { NeedsSolid } from '../../scene/NeedsSolid.tsx';
 import { complainOf, whileBusy } from '../../scene/notices.ts';
 import { addPart } from '../../scene/parts.ts';
 import { useScene } from '../../scene/store.ts';
@@ -104,5 +105,5 @@ function EvmOfPart({ part }: { part: Part }) {
 }
 
 export default function Evm() {
-  return <NeedsPart sample="Every vertex">{(part) => <EvmOfPart key={part.id} part={part} />}</NeedsPart>;
+  return <NeedsSolid sample="Every vertex">{(part) => <EvmOfPart key={part.id} part={part} />}</NeedsSolid>;
 }

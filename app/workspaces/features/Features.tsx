@@ -2,7 +2,8 @@ import { useState } from 'react';
 import type { Part } from '../../../src/csg/part.ts';
 import { nameOfFeature } from '../../../src/formats/features-json.ts';
 import { sourceOfPart } from '../../scene/built-parts.ts';
-import { NeedsPart, PartAlone, SampleOffer } from '../../scene/NeedsPart.tsx';
+import { PartAlone, SampleOffer } from '../../scene/NeedsPart.tsx';
+import { NeedsSolid } from '../../scene/NeedsSolid.tsx';
 import type { PartSource } from '../../scene/part-source.ts';
 import { countOf, sentenceCase } from '../../ui/format.ts';
 import { JobStatus } from '../../ui/JobStatus.tsx';
@@ -84,5 +85,5 @@ function FeaturesOfPart({ part }: { part: Part }) {
 }
 
 export default function Features() {
-  return <NeedsPart sample={SAMPLE}>{(part) => <FeaturesOfPart part={part} />}</NeedsPart>;
+  return <NeedsSolid sample={SAMPLE}>{(part) => <FeaturesOfPart part={part} />}</NeedsSolid>;
 }

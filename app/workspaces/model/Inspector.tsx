@@ -1,4 +1,5 @@
 import { sizeOf } from '../../../src/geometry/bounds.ts';
+import { useScene } from '../../scene/store.ts';
 import type { BuiltPart } from '../../scene/worker.ts';
 import { Facts, Fold } from '../../ui/controls.tsx';
 import { countOf, formatNumber } from '../../ui/format.ts';
@@ -24,18 +25,22 @@ export function Inspector({ built: { info, elements, hasEvm } }: { built: BuiltP
   const nonManifold = [edges > 0 && countOf(edges, 'edge'), vertices > 0 && countOf(vertices, 'vertex', 'vertices')]
     .filter(Boolean)
     .join(', ');
+  const unit = useScene((scene) => scene.document.unit);
+  const inUnit = (figure: string, power = '') => (unit ? `${figure} ${unit}${power}` : figure);
   const lighter = (what: Highlight, value: string | number) => <Lighter what={what}>{value}</Lighter>;
   return (
-    <Fold title="Inspector" aside={`Volume ${formatNumber(info.volume, 7)}`}>
+    <Fold title="Inspector" aside={`Volume ${inUnit(formatNumber(info.volume, 7), '³')}`}>
       <Facts
         rows={[
-          ['Volume', formatNumber(info.volume, 7)],
-          ['Area', formatNumber(info.area, 7)],
+          ['Volume', inUnit(formatNumber(info.volume, 7), '³')],
+          ['Area', inUnit(formatNumber(info.area, 7), '²')],
           [
             'Size',
-            sizeOf(info.bounds)
-              .map((side) => formatNumber(side))
-              .join(' × '),
+            inUnit(
+              sizeOf(info.bounds)
+                .map((side) => formatNumber(side))
+                .join(' × '),
+            ),
           ],
           ['Vertices', lighter('vertices', elements.vertices.length)],
           ['Edges', lighter('edges', elements.edges.length / 4)],

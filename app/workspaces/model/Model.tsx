@@ -1,6 +1,7 @@
 import { useEffect } from 'react';
 import { type Bounds, sizeOf } from '../../../src/geometry/bounds.ts';
 import { useSceneBounds } from '../../scene/built-parts.ts';
+import { modelShapeOf } from '../../scene/file-parts.ts';
 import { useActivePart, useScene } from '../../scene/store.ts';
 import { SceneSlot, Slot } from '../../ui/slots.tsx';
 import { useSubject } from '../../viewport/view-store.ts';
@@ -28,7 +29,9 @@ export default function Model() {
   const ready = opening > 0 && (whole !== undefined || document.parts.every((part) => part.hidden));
   const bounds = whole ?? EMPTY_STAGE;
   // The camera and the grid suit each new document and import, and then stay put while one draws.
-  const occasion = `model ${opening} ${Object.keys(document.files).length}`;
+  const shapes = document.parts.flatMap((part) => modelShapeOf(part) ?? []);
+  const readings = [...Object.keys(document.files), ...shapes.map(({ model }) => `${model?.scale} ${model?.up}`).sort()];
+  const occasion = `model ${opening} ${[...new Set(readings)]}`;
   useSubject(ready ? bounds : undefined, occasion);
   useEffect(() => {
     if (!ready || occasion === gridOccasion) return;

@@ -5,6 +5,7 @@ import { type Bounds, centreOf, sizeOf } from '../../../src/geometry/bounds.ts';
 import type { Pose } from '../../../src/geometry/pose.ts';
 import { AXES } from '../../../src/geometry/vector.ts';
 import { useBuild } from '../../scene/built-parts.ts';
+import { modelShapeOf } from '../../scene/file-parts.ts';
 import { SampleOffer } from '../../scene/NeedsPart.tsx';
 import { changePart, combineParts } from '../../scene/parts.ts';
 import { OPERATION_NAMES, OPERATION_SIGNS } from '../../scene/step-names.ts';
@@ -14,6 +15,7 @@ import { NumberField, VectorField } from '../../ui/fields.tsx';
 import { formatNumber, formatPoint } from '../../ui/format.ts';
 import { CsgTree } from './CsgTree.tsx';
 import { Inspector } from './Inspector.tsx';
+import { SourceFile } from './SourceFile.tsx';
 import { attempt, complain, useModel } from './store.ts';
 
 function Combine() {
@@ -49,6 +51,7 @@ function Combine() {
 
 function PartSections({ part }: { part: Part }) {
   const built = useBuild(part).result;
+  const shape = modelShapeOf(part);
   const place = (label: string, change: Partial<Pose>) => {
     if (change.position?.some((value) => Math.abs(value) > 1e9)) return complain('the position must be within 1e9 of the origin');
     edit(label, (document) => changePart(document, part.id, { pose: { ...part.pose, ...change } }));
@@ -59,6 +62,7 @@ function PartSections({ part }: { part: Part }) {
       <div className="csg">
         <CsgTree part={part} />
       </div>
+      {built && shape && <SourceFile part={part} shape={shape} built={built} />}
       <Combine />
       <Fold title="Placement" aside={formatPoint(part.pose.position)}>
         <VectorField label="Position" value={part.pose.position} onCommit={(position) => place('Move', { position })} />

@@ -9,6 +9,7 @@ import { useBuild } from '../../scene/built-parts.ts';
 import { changePart } from '../../scene/parts.ts';
 import { edit, useActivePart, useScene } from '../../scene/store.ts';
 import type { BuiltPart } from '../../scene/worker.ts';
+import { useWorkspace } from '../../scene/workspace.ts';
 import { Cap } from '../../viewport/Cap.tsx';
 import { Dots } from '../../viewport/Dots.tsx';
 import { Gizmo } from '../../viewport/Gizmo.tsx';
@@ -16,6 +17,7 @@ import { Lines } from '../../viewport/Lines.tsx';
 import { COLOURS, PART_COLOURS } from '../../viewport/look.ts';
 import { Placed } from '../../viewport/marks.tsx';
 import { Solid } from '../../viewport/Solid.tsx';
+import { FlawMarks } from './FlawMarks.tsx';
 import { StepShape } from './StepShape.tsx';
 import { locateStep } from './step-paths.ts';
 import { clippingPlaneOf, type Highlight, useModel } from './store.ts';
@@ -67,7 +69,8 @@ function ModelPart({ part, turn, selected, active, clip }: ModelPartProps) {
   const built = useBuild(part).result;
   const [dragged, setDragged] = useState<Pose | null>(null);
   const { gizmo, snap, grid, highlight } = useModel();
-  const selecting = useTool((current) => current.tool === null);
+  const showsFlaws = useWorkspace((workspace) => workspace.litFlaw !== null) && built?.flaws.length;
+  const selecting = useTool((current) => current.tool === null) && !showsFlaws;
   if (!built) return null;
   const pose = dragged ?? part.pose;
   const frame = frameOf(pose);
@@ -90,6 +93,7 @@ function ModelPart({ part, turn, selected, active, clip }: ModelPartProps) {
           />
         )}
         {active && highlight && <Highlighted built={built} what={highlight} />}
+        {active && <FlawMarks built={built} />}
         {clip && planes && !repainted && (
           <Cap
             drawing={built.drawing}

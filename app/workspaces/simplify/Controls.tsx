@@ -1,11 +1,10 @@
 import { Download, Plus } from 'lucide-react';
 import type { Part } from '../../../src/csg/part.ts';
-import { placed } from '../../../src/csg/steps.ts';
-import { MESH_FORMATS, type MeshFormat } from '../../../src/formats/write-mesh.ts';
+import { MESH_FORMATS, type MeshFormat } from '../../../src/formats/scene-mesh.ts';
 import { FINEST_LEVEL } from '../../../src/simplification/limits.ts';
 import { tryEdit } from '../../scene/built-parts.ts';
+import { addFilePart } from '../../scene/file-parts.ts';
 import { complainOf } from '../../scene/notices.ts';
-import { addPart, newId } from '../../scene/parts.ts';
 import { IconButton, Segmented, Select, Slider } from '../../ui/controls.tsx';
 import { download } from '../../ui/download.ts';
 import { Menu, MenuItem } from '../../ui/Menu.tsx';
@@ -99,15 +98,8 @@ export function KeepLevel({ part, shown }: { part: Part; shown: ShownLevel }) {
   const name = `${part.name} level ${shown.level}`;
   const written = (format: MeshFormat) => stageRunner.run((api) => api.write(shown.mesh, format));
   const keep = async () => {
-    const [id, content] = [newId(), new Blob([(await written('off')).slice()])];
-    await tryEdit('Keep a level', (document) =>
-      addPart(
-        { ...document, files: { ...document.files, [id]: { name: `${name}.off`, content } } },
-        name,
-        [placed({ kind: 'file', file: id })],
-        part.pose,
-      ),
-    );
+    const file = { name: `${name}.off`, content: new Blob([(await written('off')).slice()]) };
+    await tryEdit('Keep a level', (document) => addFilePart(document, file, part.pose));
   };
   return (
     <div className="row export-row">

@@ -1,6 +1,7 @@
 import { expose } from 'comlink';
 import { meshOfEvm } from '../../../src/evm/boundary.ts';
-import { type MeshFormat, writeMesh } from '../../../src/formats/write-mesh.ts';
+import type { MeshFormat } from '../../../src/formats/scene-mesh.ts';
+import { writeMesh } from '../../../src/formats/write-mesh.ts';
 import { type Mesh, mapMesh, triangleCorners } from '../../../src/geometry/mesh.ts';
 import { scale } from '../../../src/geometry/vector.ts';
 import type { Feasibility } from '../../../src/simplification/band.ts';

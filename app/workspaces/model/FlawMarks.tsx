@@ -1,0 +1,26 @@
+import { useMemo } from 'react';
+import { distance, pointAt } from '../../../src/geometry/vector.ts';
+import type { BuiltPart } from '../../scene/worker.ts';
+import { useWorkspace } from '../../scene/workspace.ts';
+import { Dots } from '../../viewport/Dots.tsx';
+import { Lines } from '../../viewport/Lines.tsx';
+import { COLOURS } from '../../viewport/look.ts';
+import { packedAbout } from '../../viewport/points.ts';
+
+export function FlawMarks({ built: { flaws, drawing } }: { built: BuiltPart }) {
+  const lit = useWorkspace((workspace) => workspace.litFlaw);
+  const { segments, dots } = useMemo(() => {
+    const all = flaws.flatMap(({ kind, marks }) => (lit === kind || lit === 'all' ? marks : []));
+    // A mark too short to see as a line gets a dot.
+    const least = distance(drawing.bounds.min, drawing.bounds.max) / 300;
+    const isSpeck = (segment: number) => distance(pointAt(all, 2 * segment), pointAt(all, 2 * segment + 1)) < least;
+    const specks = all.filter((_, at) => at % 6 < 3 && isSpeck(Math.floor(at / 6)));
+    return { segments: packedAbout(drawing.origin, all), dots: packedAbout(drawing.origin, specks) };
+  }, [flaws, drawing, lit]);
+  return (
+    <group position={drawing.origin}>
+      <Lines segments={segments} colour={COLOURS.plane} width={3} onTop />
+      <Dots points={dots} colour={COLOURS.plane} size={8} onTop />
+    </group>
+  );
+}

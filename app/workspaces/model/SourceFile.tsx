@@ -1,0 +1,124 @@
+import type { Part } from '../../../src/csg/part.ts';
+import { UNIT_NAMES } from '../../../src/geometry/units.ts';
+import { describeFlaw, type Flaw, OPTIONAL_REPAIRS } from '../../../src/solid/flaws.ts';
+import { sceneRunner, sourceOfPart } from '../../scene/built-parts.ts';
+import {
+  changeChoice,
+  type FileShape,
+  joinBodies,
+  MOST_PARTS_OF_A_FILE,
+  partsFrom,
+  setUnitOfFile,
+  splitIntoBodies,
+  unitOfFile,
+} from '../../scene/file-parts.ts';
+import { complainOf } from '../../scene/notices.ts';
+import { useScene } from '../../scene/store.ts';
+import type { BuiltPart } from '../../scene/worker.ts';
+import { lightFlaw, useWorkspace } from '../../scene/workspace.ts';
+import { Check, Fold, Segmented, Select } from '../../ui/controls.tsx';
+import { countOf, sentenceCase } from '../../ui/format.ts';
+import { attempt } from './store.ts';
+
+interface SourceProps {
+  readonly part: Part;
+  readonly shape: FileShape;
+  readonly built: BuiltPart;
+}
+
+function FlawRow({ part, shape, flaw }: Omit<SourceProps, 'built'> & { flaw: Flaw }) {
+  const lit = useWorkspace(({ litFlaw }) => litFlaw === flaw.kind);
+  const repair = OPTIONAL_REPAIRS.find((kind) => kind === flaw.kind);
+  const others = (shape.model?.skip ?? []).filter((kind) => kind !== repair);
+  const choose = (mend: boolean) =>
+    attempt(mend ? 'Repair' : 'Undo a repair', (document) =>
+      changeChoice(document, [part], repair ? { skip: mend ? others : [...others, repair] } : { fillHoles: mend }),
+    );
+  return (
+    <li className="row">
+      <button
+        type="button"
+        className={`tool flaw grow ${flaw.mended || lit ? '' : 'bad'}`}
+        aria-pressed={lit}
+        title="Light it in the view"
+        onClick={() => lightFlaw(lit ? null : flaw.kind)}
+      >
+        {sentenceCase(describeFlaw(flaw))}
+      </button>
+      {repair && <Check label="Repair" checked={!shape.model?.skip?.includes(repair)} onChange={choose} />}
+      {(flaw.kind === 'hole' || (flaw.kind === 'open' && !shape.model?.fillHoles)) && (
+        <Check label="Fill" checked={flaw.mended} onChange={choose} />
+      )}
+    </li>
+  );
+}
+
+function Bodies({ part, shape, built }: SourceProps) {
+  const split = async () => {
+    const names = await sceneRunner.run((api) => api.bodyNames(sourceOfPart(part), shape.file));
+    await attempt('Split into parts', (document) => splitIntoBodies(document, part, names));
+  };
+  if (part.steps.length > 1) return null;
+  if (shape.model?.body !== undefined) {
+    return (
+      <button
+        type="button"
+        className="button"
+        onClick={() => attempt('Join bodies', (document) => joinBodies(document, part, shape.file))}
+      >
+        Make the whole file one part
+      </button>
+    );
+  }
+  if (built.bodies < 2 || built.bodies > MOST_PARTS_OF_A_FILE) return null;
+  return (
+    <button type="button" className="button" onClick={() => split().catch(complainOf('It cannot be split'))}>
+      Split its {built.bodies} bodies into parts
+    </button>
+  );
+}
+
+/** How a part was read from its file, and the report of its flaws. */
+export function SourceFile({ part, shape, built }: SourceProps) {
+  const document = useScene((scene) => scene.document);
+  const unit = unitOfFile(document, shape);
+  const { flaws } = built;
+  return (
+    <Fold
+      title="Source file"
+      open
+      aside={flaws.length > 0 ? countOf(flaws.length, 'kind of flaw', 'kinds of flaw') : 'No flaws found'}
+    >
+      <div className="row spread">
+        <span className="row soft">
+          Unit
+          <Select
+            label="Unit of the file"
+            value={unit ?? ''}
+            options={[...(unit ? [] : [['', 'not stated'] as const]), ...UNIT_NAMES.map((name) => [name, name] as const)]}
+            onChange={(chosen) => chosen && attempt('Set the unit', (current) => setUnitOfFile(current, shape.file, chosen))}
+          />
+        </span>
+        <span className="row soft">
+          Up
+          <Segmented
+            label="Up axis of the file"
+            value={shape.model?.up ?? 'z'}
+            options={(['x', 'y', 'z'] as const).map((axis) => [axis, axis.toUpperCase()])}
+            onChange={(up) =>
+              attempt('Set the up axis', (current) => changeChoice(current, partsFrom(current, shape.file), { up }))
+            }
+          />
+        </span>
+      </div>
+      {flaws.length > 0 && (
+        <ul aria-label="Flaws">
+          {flaws.map((flaw) => (
+            <FlawRow key={flaw.kind} part={part} shape={shape} flaw={flaw} />
+          ))}
+        </ul>
+      )}
+      <Bodies part={part} shape={shape} built={built} />
+    </Fold>
+  );
+}

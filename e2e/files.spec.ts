@@ -1,0 +1,38 @@
+import { box } from '../src/csg/steps.ts';
+import { writeParts } from '../src/formats/write-mesh.ts';
+import { solidOf } from '../src/testing/solids.ts';
+import { stepFile, TETRAHEDRON } from '../src/testing/step-file.ts';
+import { expect, test } from './app.ts';
+
+const OPEN_PYRAMID = 'v 0 0 0\nv 6 0 0\nv 0 6 0\nv 0 0 6\nf 1 2 4\nf 1 4 3\nf 2 3 4\n';
+
+test('an open mesh stays viewable, shows its flaw, and is made a solid either way', async ({ app, page }) => {
+  await app.drop('tent.obj', OPEN_PYRAMID);
+  await expect(page.getByRole('alert')).toContainText('3 edges lack a face');
+  await app.button('Show the flaws').click();
+  await expect.poll(() => app.shareOfHue(310, 335)).toBeGreaterThan(0.001);
+  await page.getByRole('checkbox', { name: 'Fill' }).click();
+  await expect(page.getByText('Volume 36')).toBeVisible();
+  await app.button('Undo').click();
+  await app.tab('Decompose');
+  await app.button('Make a solid with DPS').click();
+  await expect(app.parts).toHaveText([/no solid/, /tent as a solid/]);
+  await expect(app.sentence).toContainText('convex');
+});
+
+test('files dropped together make a scene in one unit, and an assembly comes as parts', async ({ app, page }) => {
+  const named = async (name, x) => ({ name, colour: '#808080', mesh: (await solidOf([box([x, 0, 0], [x + 1, 1, 1])])).mesh });
+  const files = {
+    'tip.step': stepFile(TETRAHEDRON, 'CENTI'),
+    'pair.3mf': await writeParts([await named('<b>left</b>', 3), await named('right', 5)], '3mf', { unit: 'in' }),
+  };
+  await page
+    .locator('input[type=file]')
+    .setInputFiles(Object.entries(files).map(([name, content]) => ({ name, mimeType: 'model/x', buffer: Buffer.from(content) })));
+  await expect(app.parts).toHaveText([/^tip/, /^<b>left<\/b>/, /^right/]);
+  await expect(page.getByText('Volume 16,387.06 mm³')).toBeVisible();
+  await page.getByLabel('Unit of the file').selectOption('cm');
+  await expect(page.getByText('Volume 1,000 mm³')).toBeVisible();
+  await app.button('Make the whole file one part').click();
+  await expect(app.parts).toHaveText([/^tip/, /^pair/]);
+});

@@ -1,0 +1,202 @@
+// 3MF's core, with colours from its materials extension and models in other parts of the archive from its production one.
+import { unzipSync } from 'fflate';
+import { SaxesParser } from 'saxes';
+import { InputError } from '../geometry/input-error.ts';
+import { scaleBetween, UNIT_NAMES, type Unit } from '../geometry/units.ts';
+import { refuseTooManyTriangles } from '../solid/facets.ts';
+import { UNIT_WORDS_3MF } from './3mf-writer.ts';
+import { MAX_UNPACKED_BYTES, tooLargeUnpacked } from './gzip.ts';
+import { MAX_PLACEMENTS, refuseDeepScene } from './limits.ts';
+import { type Model, meanColour, modelOfPieces, NO_COLOUR, type Piece } from './model.ts';
+import { decodeText, quote } from './text.ts';
+import { composed, IDENTITY, type Transform, transformed } from './transform.ts';
+
+/** Deflate cannot expand by more than this. */
+const MOST_EXPANSION = 1032;
+
+interface Reference {
+  readonly path: string;
+  readonly id: string;
+  readonly transform: Transform;
+}
+
+interface ModelObject {
+  readonly name: string;
+  readonly isSupport: boolean;
+  readonly positions: number[];
+  readonly triangles: number[];
+  readonly colours: number[];
+  readonly components: Reference[];
+}
+
+interface ModelPart {
+  unit: Unit;
+  readonly objects: Map<string, ModelObject>;
+  readonly items: Reference[];
+  readonly warnings: Set<string>;
+}
+
+type Attributes = Readonly<Record<string, string | undefined>>;
+
+/** Names in a package are alike in any letter case, and may be percent-encoded. */
+const pathKey = (path: string) =>
+  path
+    .replace(/(%[\da-f]{2})+/gi, (escaped) =>
+      new TextDecoder().decode(Uint8Array.from(escaped.slice(1).split('%'), (hex) => Number.parseInt(hex, 16))),
+    )
+    .replaceAll('\\', '/')
+    .replace(/^\.?\//, '')
+    .toLowerCase();
+
+function unzip(bytes: Uint8Array): Map<string, Uint8Array> {
+  try {
+    let total = 0;
+    const isWanted = (name: string) => !/\.(png|jpe?g|gcode|config|json|txt)$/i.test(name);
+    // A first pass unpacks nothing, so that the sizes are known before any memory is taken.
+    unzipSync(bytes, {
+      filter: ({ name, size, originalSize, compression }) => {
+        if (!isWanted(name)) return false;
+        total += originalSize;
+        if (total > MAX_UNPACKED_BYTES) throw tooLargeUnpacked();
+        if (compression !== 0 && compression !== 8)
+          throw new InputError(`it uses ZIP compression ${compression}, which is not supported`);
+        if (originalSize > MOST_EXPANSION * Math.min(size, bytes.length) + 100) throw new RangeError();
+        return false;
+      },
+    });
+    const entries = unzipSync(bytes, { filter: ({ name }) => isWanted(name) });
+    return new Map(Object.entries(entries).map(([name, content]) => [pathKey(name), content]));
+  } catch (error) {
+    throw error instanceof InputError ? error : new InputError('its ZIP archive is truncated or damaged');
+  }
+}
+
+function walkXml(
+  path: string,
+  bytes: Uint8Array,
+  visit: (tag: string, attributes: Attributes, fail: (cause: string) => never) => void,
+) {
+  const parser = new SaxesParser();
+  const fail = (cause: string): never => {
+    throw new InputError(`${quote(path)}, line ${parser.line}: ${cause}`);
+  };
+  let depth = 0;
+  parser.on('error', ({ message }) => fail(`it is not valid XML (${message.replace(/^\d+:\d+: |\.$/g, '').slice(0, 60)})`));
+  parser.on('closetag', () => depth--);
+  parser.on('opentag', ({ name, attributes }) => {
+    refuseDeepScene(++depth);
+    visit(name.slice(name.indexOf(':') + 1), attributes, fail);
+  });
+  parser.write(decodeText(bytes).trimStart()).close();
+}
+
+function readPart(path: string, bytes: Uint8Array): ModelPart {
+  const part: ModelPart = { unit: 'mm', objects: new Map(), items: [], warnings: new Set() };
+  const palettes = new Map<string | undefined, number[]>();
+  let palette: number[] = [];
+  let object: ModelObject | undefined;
+  let inherited: Attributes = {};
+  walkXml(path, bytes, (tag, attributes, fail) => {
+    const numberOf = (text = '') => {
+      const value = text.trim() === '' ? Number.NaN : Number(text.replace(',', '.'));
+      return Number.isFinite(value) ? value : fail(`${quote(text)} is not a number`);
+    };
+    if (tag === 'vertex' && 'z' in attributes)
+      object?.positions.push(numberOf(attributes.x), numberOf(attributes.y), numberOf(attributes.z));
+    else if (tag === 'triangle' && object) {
+      for (const text of [attributes.v1, attributes.v2, attributes.v3]) {
+        const corner = numberOf(text);
+        if (object.positions[3 * corner] === undefined || !Number.isInteger(corner))
+          fail(`a triangle uses vertex ${corner}, which is missing`);
+        object.triangles.push(corner);
+      }
+      const shades = palettes.get(attributes.pid ?? inherited.pid);
+      const { p1 = inherited.pindex, p2 = p1, p3 = p1 } = attributes;
+      refuseTooManyTriangles(
+        object.colours.push(shades ? meanColour([p1, p2, p3].map((at) => shades[Number(at)] ?? NO_COLOUR)) : NO_COLOUR),
+      );
+    } else if (tag === 'model') {
+      const word = attributes.unit ?? UNIT_WORDS_3MF.mm;
+      part.unit =
+        UNIT_NAMES.find((unit) => UNIT_WORDS_3MF[unit] === word.toLowerCase()) ?? fail(`${quote(word)} is not a 3MF unit`);
+    } else if (tag === 'basematerials' || tag === 'colorgroup') {
+      palette = [];
+      palettes.set(attributes.id, palette);
+    } else if (tag === 'base' || tag === 'color') {
+      const hex = /^#([\da-f]{6})/i.exec(attributes.displaycolor ?? attributes.color ?? '');
+      palette.push(hex ? Number.parseInt(hex[1], 16) : NO_COLOUR);
+    } else if (tag === 'object') {
+      const isSupport = attributes.type === 'support';
+      object = { name: attributes.name ?? '', isSupport, positions: [], triangles: [], colours: [], components: [] };
+      inherited = attributes;
+      part.objects.set(attributes.id ?? '', object);
+    } else if (tag === 'component' || tag === 'item') {
+      const transform = attributes.transform?.trim().split(/\s+/).map(numberOf) ?? IDENTITY;
+      if (transform.length !== 12) fail('a transform must have 12 numbers');
+      const elsewhere = Object.entries(attributes).find(([name]) => name.endsWith(':path'))?.[1];
+      const reference = { path: elsewhere ? pathKey(elsewhere) : path, id: attributes.objectid ?? '', transform };
+      (tag === 'item' ? part.items : object?.components)?.push(reference);
+    } else if (/^(beamlattice|booleanshape|displacementmesh|levelset)$/.test(tag)) part.warnings.add(`skipped its ${tag} elements`);
+  });
+  return part;
+}
+
+function rootPath(entries: ReadonlyMap<string, Uint8Array>): string {
+  let root = [...entries.keys()].find((name) => name.endsWith('.model'));
+  const relationships = entries.get('_rels/.rels');
+  if (relationships) {
+    walkXml('_rels/.rels', relationships, (_, { Type, Target = '' }) => {
+      if (Type?.endsWith('/3dmodel') && entries.has(pathKey(Target))) root = pathKey(Target);
+    });
+  }
+  if (!root) throw new InputError('it is a ZIP archive with no 3MF model in it; unpack it and open the files inside');
+  return root;
+}
+
+export function read3mf(bytes: Uint8Array): Model {
+  const entries = unzip(bytes);
+  const parts = new Map<string, ModelPart>();
+  const partAt = (path: string) => {
+    const content = entries.get(path);
+    if (!content) throw new InputError(`it refers to ${quote(path)}, which is missing from the archive`);
+    const part = parts.get(path) ?? readPart(path, content);
+    parts.set(path, part);
+    return part;
+  };
+  const root = partAt(rootPath(entries));
+  // Everything is placed and counted before a triangle is copied, since a few lines of components can ask for billions.
+  const placed: { body: Piece['body']; object: ModelObject; transform: Transform }[] = [];
+  let [triangles, vertices, placements] = [0, 0, 0];
+  const place = ({ path, id, transform }: Reference, outer: Transform, depth: number, within?: Piece['body']) => {
+    refuseDeepScene(depth);
+    if (++placements > MAX_PLACEMENTS)
+      throw new InputError(`it places over ${MAX_PLACEMENTS.toLocaleString('en')} objects, which is the limit`);
+    const { objects, unit } = partAt(path);
+    const object = objects.get(id);
+    if (!object) throw new InputError(`it refers to object ${quote(id)}, which is missing`);
+    const body = within ?? { name: object.name };
+    const whole = composed(outer, transform);
+    triangles += object.colours.length;
+    vertices += object.positions.length / 3;
+    refuseTooManyTriangles(Math.max(triangles, vertices / 3));
+    const inRootUnit = IDENTITY.map((value) => value * scaleBetween(unit, root.unit));
+    if (object.colours.length > 0) placed.push({ body, object, transform: composed(whole, inRootUnit) });
+    // A lone item made of components is an assembly of them.
+    const isAssembly = depth === 1 && root.items.length === 1;
+    for (const component of object.components) place(component, whole, depth + 1, isAssembly ? undefined : body);
+  };
+  for (const item of root.items) place(item, IDENTITY, 1);
+  if (root.items.length === 0) throw new InputError('its build list is empty, so it has no faces');
+  const solid = placed.filter(({ object }) => !object.isSupport);
+  if (solid.length > 0 && solid.length < placed.length) root.warnings.add('skipped its supports');
+  const pieces = (solid.length > 0 ? solid : placed).map(({ body, object, transform }) => ({
+    body,
+    colours: object.colours,
+    mesh: transformed({ positions: Float64Array.from(object.positions), triangles: Uint32Array.from(object.triangles) }, transform),
+  }));
+  return {
+    ...modelOfPieces(pieces),
+    unit: root.unit,
+    warnings: [...new Set([...parts.values()].flatMap(({ warnings }) => [...warnings]))],
+  };
+}
