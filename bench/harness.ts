@@ -1,3 +1,5 @@
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import type { Solid } from '../src/solid/solid.ts';
 
 export interface Row {
@@ -50,3 +52,19 @@ export function requireAgreement(what: string, ours: number, theirs: number, rel
 export const figure = (value: number): string => Number(value.toPrecision(3)).toLocaleString('en');
 export const ms = (timing: { readonly ms: number }): string => `${figure(timing.ms)} ms`;
 export const peakMegabytes = (): number => process.resourceUsage().maxRSS / 1024;
+
+function liveMegabytes(): number {
+  setFlagsFromString('--expose-gc');
+  // Typed arrays are given back a collection late.
+  for (let pass = 0; pass < 3; pass++) runInNewContext('gc')();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return (heapUsed + arrayBuffers) / 2 ** 20;
+}
+
+/** The memory that a result keeps alive, averaged over a few. */
+export async function heldMegabytes(make: () => unknown): Promise<number> {
+  const held = [await make()];
+  const before = liveMegabytes();
+  held.push(await make(), await make());
+  return (liveMegabytes() - before) / (held.length - 1);
+}

@@ -8,7 +8,7 @@ import { solidInfo } from '../src/formats/solid-info.ts';
 import { writeMesh } from '../src/formats/write-mesh.ts';
 import { type Mesh, mapMesh, triangleCorners, triangleCount } from '../src/geometry/mesh.ts';
 import { byAxis } from '../src/geometry/vector.ts';
-import { figure, ms, peakMegabytes, requireAgreement, type Suite, time } from './harness.ts';
+import { figure, heldMegabytes, ms, requireAgreement, type Suite, time } from './harness.ts';
 
 /** With the six decimals that exporters write. */
 const torus = (sides: number): Mesh =>
@@ -29,12 +29,10 @@ function textStl(mesh: Mesh): Uint8Array {
 export const importSuite: Suite = async function* () {
   const [small, large] = [torus(224), torus(708)];
   const files = [await writeMesh(small, 'stl'), await writeMesh(large, 'stl')];
-  const before = process.memoryUsage().rss / 2 ** 20;
-  const measure = async (bytes: Uint8Array) => {
-    // Memory is read after one import, before repeats have piled up garbage.
-    solidInfo(await openBody(bytes, ''));
-    return { memory: peakMegabytes() - before, ...(await time(async () => solidInfo(await openBody(bytes, '')))) };
-  };
+  const measure = async (bytes: Uint8Array) => ({
+    memory: await heldMegabytes(() => openBody(bytes, '')),
+    ...(await time(async () => solidInfo(await openBody(bytes, '')))),
+  });
   const [few, many] = [await measure(files[0]), await measure(files[1])];
   const sizes = `${figure(triangleCount(small))} and ${figure(triangleCount(large))} triangles`;
   const growth = { target: 13, atMost: true };
@@ -48,7 +46,7 @@ export const importSuite: Suite = async function* () {
     name: 'Import memory for 10 times the triangles',
     ratio: many.memory / few.memory,
     ...growth,
-    detail: `${figure(few.memory)} MB and ${figure(many.memory)} MB`,
+    detail: `${figure(few.memory)} MB and ${figure(many.memory)} MB held`,
   };
   const stl = (bytes: Uint8Array) => new STLLoader().parse(bytes.buffer as ArrayBuffer).getAttribute('position').count;
   const obj = (bytes: Uint8Array) => {
@@ -56,7 +54,8 @@ export const importSuite: Suite = async function* () {
     return first instanceof ThreeMesh ? Number(first.geometry.getAttribute('position').count) : 0;
   };
   for (const [name, bytes, peer] of [
-    ['binary STL', files[1], stl],
+    ['binary STL of 50,000 triangles', files[0], stl],
+    ['binary STL of 500,000 triangles', files[1], stl],
     ['text STL', textStl(small), stl],
     ['OBJ', await writeMesh(large, 'obj'), obj],
   ] as const) {

@@ -1,5 +1,5 @@
 import { InputError } from '../geometry/input-error.ts';
-import { type Mesh, triangleCorners, triangleCount, triangleCross } from '../geometry/mesh.ts';
+import { countingTo, type Mesh, triangleCorners, triangleCount, triangleCross } from '../geometry/mesh.ts';
 import { normalize } from '../geometry/vector.ts';
 import { asFacets, FacetCollector, type Facets, refuseTooManyTriangles } from '../solid/facets.ts';
 import type { Model } from './model.ts';
@@ -7,7 +7,9 @@ import { quote, Scanner } from './text.ts';
 
 const HEADER_BYTES = 84;
 const TRIANGLE_BYTES = 50;
+const USUAL_WORDS = ['vertex', 'facet', 'normal', 'outer', 'loop', 'endloop', 'endfacet'];
 
+const cornersAt = (triangle: number) => HEADER_BYTES + TRIANGLE_BYTES * triangle + 12;
 const viewOf = (bytes: Uint8Array) => new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 
 /** Binary files may start with "solid" too, so they are known by a triangle count that fits their length. */
@@ -29,14 +31,26 @@ export function readBinaryStl(bytes: Uint8Array): Facets {
   refuseTooManyTriangles(count);
   const positions = new Float64Array(9 * count);
   for (let triangle = 0; triangle < count; triangle++) {
-    for (let k = 0; k < 9; k++) {
-      const at = HEADER_BYTES + TRIANGLE_BYTES * triangle + 12 + 4 * k;
-      const value = view.getFloat32(at, true);
-      if (!Number.isFinite(value)) throw new InputError(`byte ${at}: a coordinate of triangle ${triangle + 1} is not a number`);
-      positions[9 * triangle + k] = value;
-    }
+    if (!Number.isFinite(copyCorners(view, triangle, positions))) refuseTriangle(triangle, positions);
   }
-  return asFacets({ positions, triangles: new Uint32Array(3 * count).map((_, corner) => corner) });
+  return asFacets({ positions, triangles: countingTo(3 * count) });
+}
+
+/** Returns the sum of the coordinates, which is finite if they all are. */
+function copyCorners(view: DataView, triangle: number, positions: Float64Array): number {
+  let sum = 0;
+  for (let to = 9 * triangle, from = cornersAt(triangle); to < 9 * triangle + 9; to += 3, from += 12) {
+    positions[to] = view.getFloat32(from, true);
+    positions[to + 1] = view.getFloat32(from + 4, true);
+    positions[to + 2] = view.getFloat32(from + 8, true);
+    sum += positions[to] + positions[to + 1] + positions[to + 2];
+  }
+  return sum;
+}
+
+function refuseTriangle(triangle: number, positions: Float64Array): never {
+  const at = cornersAt(triangle) + 4 * positions.subarray(9 * triangle).findIndex((value) => !Number.isFinite(value));
+  throw new InputError(`byte ${at}: a coordinate of triangle ${triangle + 1} is not a number`);
 }
 
 export function readTextStl(text: string): Model {
@@ -49,8 +63,8 @@ export function readTextStl(text: string): Model {
     return scanner.number('a coordinate');
   };
   while (scanner.seekWord()) {
-    const word = scanner.word();
-    switch (word.toLowerCase()) {
+    const word = scanner.keyword(USUAL_WORDS);
+    switch (word) {
       case 'vertex':
         if (!corners) return scanner.fail('a vertex stands outside any facet');
         corners.push(collector.vertices.add(coordinate(), coordinate(), coordinate()));
@@ -66,7 +80,7 @@ export function readTextStl(text: string): Model {
         break;
       case 'normal':
         // Stored normals are often zero or "nan"; the order of the vertices is what counts.
-        for (let k = 0; k < 3; k++) scanner.word();
+        for (let k = 0; k < 3; k++) scanner.skipWord();
         break;
       case 'solid':
         bodies.push({ name: scanner.rest(), firstFacet: collector.facetCount });

@@ -24,8 +24,10 @@ export const quote = (word: string): string =>
 const DECIMAL = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)([ed][+-]?\d+)?$/i;
 const NON_FINITE = /[+-]?(?:nan|inf|1\.#)\S*/iy;
 const [LINE_FEED, RETURN, SPACE, HASH, PLUS, COMMA, MINUS, POINT, ZERO, BACKSLASH] = [10, 13, 32, 35, 43, 44, 45, 46, 48, 92];
+const [LOWER_CASE, LETTER_E] = [32, 101];
 const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 
+const isDigit = (code: number) => code >= ZERO && code <= ZERO + 9;
 const isBlank = (code: number) => (code <= SPACE && code !== LINE_FEED && code !== RETURN) || code === 0xa0 || code === 0xfeff;
 
 /** Walks a text word by word and line by line, without cutting it into strings: mesh files have millions of numbers. */
@@ -70,10 +72,27 @@ export class Scanner {
 
   /** The next word of this line, or '' if there is none. */
   word(): string {
-    if (!this.hasWord()) return '';
+    const start = this.skipWord();
+    return this.text.slice(start, this.at);
+  }
+
+  /** Returns where the word began. */
+  skipWord(): number {
+    if (!this.hasWord()) return this.at;
     const start = this.at;
     while (!this.endsWordAt(this.at)) this.at++;
-    return this.text.slice(start, this.at);
+    return start;
+  }
+
+  /** The next word in lower case. The usual ones cost no new string. */
+  keyword(usual: readonly string[]): string {
+    const first = this.text.charCodeAt(this.at);
+    for (const word of usual) {
+      if (word.charCodeAt(0) !== first || !this.text.startsWith(word, this.at) || !this.endsWordAt(this.at + word.length)) continue;
+      this.at += word.length;
+      return word;
+    }
+    return this.word().toLowerCase();
   }
 
   /** The next word of this line as a finite number, with a decimal point or comma. */
@@ -113,7 +132,7 @@ export class Scanner {
     throw new InputError(`line ${this.line}: ${cause}`);
   }
 
-  /** Up to 15 digits and a power of ten are both exact, so one division rounds correctly. Otherwise NaN. */
+  /** Up to 15 digits and a power of ten are both exact, so one operation rounds correctly. Otherwise NaN. */
   private plainDecimal(): number {
     const { text } = this;
     let at = this.at;
@@ -124,15 +143,24 @@ export class Scanner {
     let pointAfter = -1;
     for (; ; at++) {
       const code = text.charCodeAt(at);
-      if (code >= ZERO && code <= ZERO + 9) {
+      if (isDigit(code)) {
         value = 10 * value + (code - ZERO);
         digits++;
       } else if ((code === POINT || code === COMMA) && pointAfter < 0) pointAfter = digits;
       else break;
     }
-    if (digits === 0 || digits > 15 || !this.endsWordAt(at)) return Number.NaN;
+    let power = pointAfter < 0 ? 0 : pointAfter - digits;
+    if ((text.charCodeAt(at) | LOWER_CASE) === LETTER_E) {
+      const way = text.charCodeAt(++at);
+      if (way === MINUS || way === PLUS) at++;
+      let exponent = isDigit(text.charCodeAt(at)) ? 0 : Number.NaN;
+      while (isDigit(text.charCodeAt(at))) exponent = 10 * exponent + text.charCodeAt(at++) - ZERO;
+      power += way === MINUS ? -exponent : exponent;
+    }
+    if (digits === 0 || digits > 15 || !(Math.abs(power) < POWERS_OF_TEN.length) || !this.endsWordAt(at)) return Number.NaN;
     this.at = at;
-    return (sign === MINUS ? -value : value) / POWERS_OF_TEN[pointAfter < 0 ? 0 : digits - pointAfter];
+    if (sign === MINUS) value = -value;
+    return power > 0 ? value * POWERS_OF_TEN[power] : value / POWERS_OF_TEN[-power];
   }
 
   private endsWordAt(at: number): boolean {

@@ -1,3 +1,4 @@
+import { countingTo } from './mesh.ts';
 /** The boxes round a list of triangles: min x, y, z and max x, y, z for each. */
 export function triangleBoxes(positions: ArrayLike<number>, triangles: ArrayLike<number>): Float64Array {
   const boxes = new Float64Array(2 * triangles.length);
@@ -30,7 +31,7 @@ export class BoxTree {
   constructor(boxes: Float64Array, leafSize = 6) {
     this.leafSize = leafSize;
     this.boxes = boxes;
-    this.items = new Uint32Array(boxes.length / 6).map((_, item) => item);
+    this.items = countingTo(boxes.length / 6);
     if (this.items.length > 0) this.build(0, this.items.length, 0);
   }
 

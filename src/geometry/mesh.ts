@@ -100,3 +100,10 @@ export function windingNumber({ positions, triangles }: Mesh, [x, y, z]: Vec3, o
   }
   return Math.round(angle / (4 * Math.PI)) + 0;
 }
+
+/** 0, 1, 2 and so on. A loop, since `map` is ten times as slow. */
+export function countingTo(count: number): Uint32Array {
+  const numbers = new Uint32Array(count);
+  for (let at = 0; at < count; at++) numbers[at] = at;
+  return numbers;
+}

@@ -1,5 +1,5 @@
 import { InputError } from '../geometry/input-error.ts';
-import { compactMesh, joinMeshes, type Mesh, triangleCount } from '../geometry/mesh.ts';
+import { compactMesh, countingTo, joinMeshes, type Mesh, triangleCount } from '../geometry/mesh.ts';
 import { PointIndex } from '../geometry/point-index.ts';
 import { PointPool } from '../geometry/point-pool.ts';
 import { closeLoop, fan } from '../geometry/triangulate.ts';
@@ -12,7 +12,7 @@ export interface Facets extends Mesh {
 }
 
 export const asFacets = (mesh: Mesh | Facets): Facets =>
-  'sourceFacets' in mesh ? mesh : { ...mesh, sourceFacets: new Uint32Array(triangleCount(mesh)).map((_, triangle) => triangle) };
+  'sourceFacets' in mesh ? mesh : { ...mesh, sourceFacets: countingTo(triangleCount(mesh)) };
 
 export function refuseTooManyTriangles(count: number): void {
   if (count > MAX_TRIANGLES)

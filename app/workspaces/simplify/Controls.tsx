@@ -14,8 +14,8 @@ import type { ShownLevel } from './worker.ts';
 const set = useSettings.setState;
 const FINEST_CHOICES = Array.from({ length: FINEST_LEVEL - 2 }, (_, at) => [String(at + 3), `to level ${at + 3}`] as const);
 
-export function Controls({ level, arrived }: { level: number; arrived: number }) {
-  const { fit, feasibility, finest, stage, cutAway, reconstruction, comparison } = useSettings();
+export function Controls({ level }: { level: number }) {
+  const { fit, feasibility, finest, level: wanted, stage, cutAway, reconstruction, comparison } = useSettings();
   return (
     <div className="stack padded lead simplify-controls">
       <Segmented
@@ -31,7 +31,7 @@ export function Controls({ level, arrived }: { level: number; arrived: number })
       />
       <div className="row">
         <strong>Level {level}</strong>
-        <Slider label="Level" min={1} max={finest} value={level} onChange={(wanted) => set({ level: Math.min(wanted, arrived) })} />
+        <Slider label="Level" min={1} max={finest} value={Math.min(wanted, finest)} onChange={(chosen) => set({ level: chosen })} />
         <Select
           label="Finest level"
           value={String(finest)}

@@ -21,7 +21,7 @@ function LevelsOfPart({ part }: { part: Part }) {
   return (
     <>
       <Slot name="panel">
-        <Controls level={level} arrived={Math.max(1, levels.length)} />
+        <Controls level={level} />
         {shown && <Figures levels={levels} current={level} onPick={(picked) => useSettings.setState({ level: picked })} />}
         {shown && <KeepLevel part={part} shown={shown} />}
       </Slot>
