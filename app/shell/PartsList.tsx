@@ -38,8 +38,12 @@ function PartRow({
   const { result, error } = useBuild(part);
   const change = (label: string, fields: Partial<Part>) => edit(label, (document) => changePart(document, part.id, fields));
   const summary = result ? `${countOf(result.info.faces, 'face')}${result.whyNotSolid ? ', no solid' : ''}` : (error ?? '…');
+  const row = useRef<HTMLLIElement>(null);
+  useEffect(() => {
+    if (selected) row.current?.scrollIntoView({ block: 'nearest' });
+  }, [selected]);
   return (
-    <li className="part" data-selected={selected} data-hidden={part.hidden}>
+    <li ref={row} className="part" data-selected={selected} data-hidden={part.hidden}>
       <ColourInput part={part} onCommit={(colour) => change('Colour', { colour })} />
       {renaming ? (
         <TextField

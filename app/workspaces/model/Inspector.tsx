@@ -27,12 +27,13 @@ export function Inspector({ built: { info, elements, hasEvm } }: { built: BuiltP
     .join(', ');
   const unit = useScene((scene) => scene.document.unit);
   const inUnit = (figure: string, power = '') => (unit ? `${figure} ${unit}${power}` : figure);
+  const volume = inUnit(formatNumber(info.volume, 7), '³');
   const lighter = (what: Highlight, value: string | number) => <Lighter what={what}>{value}</Lighter>;
   return (
-    <Fold title="Inspector" aside={`Volume ${inUnit(formatNumber(info.volume, 7), '³')}`}>
+    <Fold title="Inspector" aside={info.closed ? `Volume ${volume}` : 'An open surface'}>
       <Facts
         rows={[
-          ['Volume', inUnit(formatNumber(info.volume, 7), '³')],
+          info.closed && ['Volume', volume],
           ['Area', inUnit(formatNumber(info.area, 7), '²')],
           [
             'Size',

@@ -1,9 +1,11 @@
 import { useEffect } from 'react';
 import { type Bounds, sizeOf } from '../../../src/geometry/bounds.ts';
-import { useSceneBounds } from '../../scene/built-parts.ts';
+import { builtPart, useSceneBounds } from '../../scene/built-parts.ts';
 import { modelShapeOf } from '../../scene/file-parts.ts';
 import { useActivePart, useScene } from '../../scene/store.ts';
+import { useWorkspace } from '../../scene/workspace.ts';
 import { SceneSlot, Slot } from '../../ui/slots.tsx';
+import { placedBounds } from '../../viewport/marks.tsx';
 import { useSubject } from '../../viewport/view-store.ts';
 import { ModelPanel } from './ModelPanel.tsx';
 import { ModelScene } from './ModelScene.tsx';
@@ -32,14 +34,17 @@ export default function Model() {
   const shapes = document.parts.flatMap((part) => modelShapeOf(part) ?? []);
   const readings = [...Object.keys(document.files), ...shapes.map(({ model }) => `${model?.scale} ${model?.up}`).sort()];
   const occasion = `model ${opening} ${[...new Set(readings)]}`;
-  useSubject(ready ? bounds : undefined, occasion);
+  const active = useActivePart();
+  const reported = useWorkspace((workspace) => workspace.litFlaw === 'all') && active && builtPart(active);
+  const subject = reported ? placedBounds(reported.info.bounds, active.pose) : bounds;
+  useSubject(ready ? subject : undefined, reported ? `${occasion} ${active.id}` : occasion);
   useEffect(() => {
     if (!ready || occasion === gridOccasion) return;
     gridOccasion = occasion;
     useModel.setState({ grid: gridFor(bounds), clip: null, highlight: null });
     takeUp(document.parts.length === 0 ? boxTool : null);
   });
-  const activeId = useActivePart()?.id;
+  const activeId = active?.id;
   useEffect(() => {
     if (activeId) useModel.setState({ openStep: null, litStep: null });
   }, [activeId]);
