@@ -13,6 +13,7 @@ import { asvpSuite } from './asvp.ts';
 import { dpsSuite } from './dps.ts';
 import { evmSuite } from './evm.ts';
 import { featuresSuite } from './features.ts';
+import { gridSuite } from './grid.ts';
 import { figure, type NamedSolid, type Suite } from './harness.ts';
 import { importSuite } from './import.ts';
 import { interferenceSuite } from './interference.ts';
@@ -27,6 +28,7 @@ const SUITES: Record<string, Suite> = {
   evm: evmSuite,
   dps: dpsSuite,
   interference: interferenceSuite,
+  grid: gridSuite,
 };
 
 function solidsIn(folder: string): NamedSolid[] {

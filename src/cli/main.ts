@@ -5,13 +5,14 @@ import { type Command, UsageError } from './command.ts';
 import { decompose } from './decompose.ts';
 import { evm } from './evm.ts';
 import { features } from './features.ts';
+import { grid } from './grid.ts';
 import { info } from './info.ts';
 import { interfere } from './interfere.ts';
 import { complain, explain } from './output.ts';
 import { serve } from './serve.ts';
 import { simplify } from './simplify.ts';
 
-const COMMANDS = new Map<string, Command>(Object.entries({ serve, info, decompose, features, evm, simplify, interfere }));
+const COMMANDS = new Map<string, Command>(Object.entries({ serve, info, decompose, features, evm, simplify, interfere, grid }));
 
 function helpFor(command: Command | undefined): string {
   if (command)

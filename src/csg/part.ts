@@ -1,6 +1,7 @@
 import type { BooleanOperation } from '../evm/booleans.ts';
 import { frameOf, IDENTITY_POSE, type Pose, poseOf, relativeFrame } from '../geometry/pose.ts';
 import type { Unit } from '../geometry/units.ts';
+import type { GridSettings } from '../runlength/settings.ts';
 import type { Step } from './shape.ts';
 
 export interface Part {
@@ -13,6 +14,8 @@ export interface Part {
   readonly steps: readonly Step[];
   /** Poses to play through, looking for interference. */
   readonly path?: readonly Pose[];
+  /** Parts of one material are counted together in a flow grid. */
+  readonly material?: string;
 }
 
 /** An imported file, kept as it came. A Blob passes to workers and storage without being copied. */
@@ -30,6 +33,7 @@ export interface SceneDocument {
   readonly files: StoredFiles;
   /** The unit of its lengths, once a file or the user has said. */
   readonly unit?: Unit;
+  readonly flowGrid?: GridSettings;
 }
 
 export const filesUsedBy = (steps: readonly Step[]): string[] =>

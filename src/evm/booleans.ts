@@ -4,7 +4,7 @@ import { Section } from './section.ts';
 export const BOOLEAN_OPERATIONS = ['union', 'intersection', 'difference', 'xor'] as const;
 export type BooleanOperation = (typeof BOOLEAN_OPERATIONS)[number];
 
-const KEEPS: Record<BooleanOperation, (inP: boolean, inQ: boolean) => boolean> = {
+export const KEEPS: Record<BooleanOperation, (inP: boolean, inQ: boolean) => boolean> = {
   union: (inP, inQ) => inP || inQ,
   intersection: (inP, inQ) => inP && inQ,
   difference: (inP, inQ) => inP && !inQ,

@@ -1,6 +1,6 @@
 import { boundsOf, sizeOf } from '../geometry/bounds.ts';
 import type { Mesh } from '../geometry/mesh.ts';
-import { forEachCrossing } from '../geometry/scan-lines.ts';
+import { middlesOf, RowScanner } from '../geometry/scan-lines.ts';
 import { byAxis } from '../geometry/vector.ts';
 import type { Evm } from './evm.ts';
 import { evmOfVolume } from './volume.ts';
@@ -14,10 +14,16 @@ export function voxelise(mesh: Mesh, resolution: number): Evm {
   const size = byAxis((axis) => Math.max(1, Math.ceil(sizeOf(bounds)[axis] / side - 1e-9)));
   const [x, y, z] = bounds.min;
   const windings = new Int8Array(size[0] * size[1] * size[2]);
-  forEachCrossing(mesh, { axis: 0, start: [y, z], step: [side, side], counts: [size[1], size[2]] }, (line, at, way) => {
-    const next = Math.max(0, Math.ceil((at - x) / side - 0.5));
-    if (next < size[0]) windings[line * size[0] + next] += way;
-  });
+  const [columns, rows] = [middlesOf(y, y + side * size[1], size[1]), middlesOf(z, z + side * size[2], size[2])];
+  const scanner = new RowScanner(mesh, { axis: 0, columns, rows });
+  for (let row = 0; row < rows.length; row++) {
+    scanner.scan(row, {
+      cross(column, at, way) {
+        const next = Math.max(0, Math.ceil((at - x) / side - 0.5));
+        if (next < size[0]) windings[(row * size[1] + column) * size[0] + next] += way;
+      },
+    });
+  }
   for (let at = 0; at < windings.length; at++) if (at % size[0] > 0) windings[at] += windings[at - 1];
   return evmOfVolume({ size, values: windings, axes: [0, 1, 2], spacing: [side, side, side], start: bounds.min }, 1);
 }

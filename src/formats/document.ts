@@ -1,23 +1,21 @@
 // The saved document. Every version ever released must keep opening: add a migration and a fixture with each new one.
 
 import * as v from 'valibot';
-import { filesUsedBy, type Part, type SceneDocument } from '../csg/part.ts';
+import { filesUsedBy, type SceneDocument } from '../csg/part.ts';
 import { SAMPLE_TYPES, type Step } from '../csg/shape.ts';
 import { MAX_NESTING } from '../csg/validate.ts';
 import { BOOLEAN_OPERATIONS } from '../evm/booleans.ts';
 import { InputError } from '../geometry/input-error.ts';
-import { UNIT_NAMES, type Unit } from '../geometry/units.ts';
+import { UNIT_NAMES } from '../geometry/units.ts';
+import { COORDINATES, RESOLUTION_RANGE } from '../runlength/settings.ts';
 import { OPTIONAL_REPAIRS } from '../solid/flaws.ts';
 
 export const DOCUMENT_VERSION = 1;
 
 /** A document without its files' contents, which a saved file and the browser's storage each keep in their own way. */
-export interface DocumentOutline {
+export interface DocumentOutline extends Omit<SceneDocument, 'files'> {
   readonly format: 'solidscope';
   readonly version: number;
-  readonly name: string;
-  readonly unit?: Unit;
-  readonly parts: readonly Part[];
   readonly files: Readonly<Record<string, { readonly name: string }>>;
 }
 
@@ -66,11 +64,26 @@ const step: v.GenericSchema<Step> = v.object({
 });
 const steps: v.GenericSchema<readonly Step[]> = v.pipe(v.array(step), v.nonEmpty());
 
+const positive = v.pipe(number, v.gtValue(0));
+const rises = (planes: number[]) => planes.every((plane, at) => at === 0 || plane > planes[at - 1]);
+const flowGrid = v.object({
+  coordinates: v.picklist(COORDINATES),
+  resolution: v.pipe(whole, v.minValue(RESOLUTION_RANGE[0]), v.maxValue(RESOLUTION_RANGE[1])),
+  scanAxis: v.picklist([0, 1, 2]),
+  alpha: positive,
+  beta: positive,
+  smallest: v.optional(positive),
+  largest: v.optional(positive),
+  margin: v.optional(v.pipe(number, v.minValue(0))),
+  planes: v.optional(v.record(v.string(), v.pipe(v.array(number), v.minLength(2), v.check(rises)))),
+});
+
 const outline = v.object({
   format: v.literal('solidscope'),
   version: v.literal(DOCUMENT_VERSION),
   name: v.string(),
   unit: v.optional(v.picklist(UNIT_NAMES)),
+  flowGrid: v.optional(flowGrid),
   parts: v.array(
     v.object({
       id: v.string(),
@@ -78,6 +91,7 @@ const outline = v.object({
       colour: v.pipe(v.string(), v.regex(/^#[\da-f]{6}$/i)),
       hidden: v.boolean(),
       path: v.optional(v.array(pose)),
+      material: v.optional(v.string()),
       pose,
       steps,
     }),

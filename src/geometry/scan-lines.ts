@@ -1,55 +1,135 @@
-import { orient2d } from 'robust-predicates';
 import type { Mesh } from './mesh.ts';
-import type { Axis } from './vector.ts';
+import { lowerBound } from './sorted-keys.ts';
+import type { Axis, Vec2 } from './vector.ts';
 
-/** Lines along `axis`, through the middles of a grid of cells across it. The grid's two axes follow `axis` in cyclic order. */
-export interface ScanGrid {
-  readonly axis: Axis;
-  readonly start: readonly [number, number];
-  readonly step: readonly [number, number];
-  readonly counts: readonly [number, number];
-}
+export const TURN = 2 * Math.PI;
 
 /**
- * Reports where each line crosses each triangle: the line's number (first grid axis fastest), the coordinate along it, and 1
- * on entering material or -1 on leaving. A line through an edge or a vertex counts once, by a rasteriser's fill rule: two
- * triangles compute their shared edge alike, and a line on it belongs to the one on its higher side.
+ * Parallel lines along `axis`, in rows and columns at rising coordinates. Columns and rows take the two axes that follow
+ * `axis` in cyclic order. With a `pole`, the lines run along z, a column is a radius about the pole and a row is an angle.
  */
-export function forEachCrossing(
-  { positions: p, triangles }: Mesh,
-  grid: ScanGrid,
-  visit: (line: number, at: number, way: number) => void,
-): void {
-  const [w, u, v] = [grid.axis, (grid.axis + 1) % 3, (grid.axis + 2) % 3];
-  const [columns, rows] = grid.counts;
-  const us = new Float64Array(p.length / 3).map((_, vertex) => (p[3 * vertex + u] - grid.start[0]) / grid.step[0] - 0.5);
-  const vs = new Float64Array(p.length / 3).map((_, vertex) => (p[3 * vertex + v] - grid.start[1]) / grid.step[1] - 0.5);
-  for (let first = 0; first < triangles.length; first += 3) {
-    let low = triangles[first];
-    let middle = triangles[first + 1];
-    let high = triangles[first + 2];
-    const facing = orient2d(us[low], vs[low], us[middle], vs[middle], us[high], vs[high]);
-    if (facing === 0) continue;
-    if (vs[low] > vs[middle]) [low, middle] = [middle, low];
-    if (vs[middle] > vs[high]) [middle, high] = [high, middle];
-    if (vs[low] > vs[middle]) [low, middle] = [middle, low];
-    const longOnLeft = orient2d(us[low], vs[low], us[high], vs[high], us[middle], vs[middle]) > 0;
-    for (let row = Math.max(0, Math.ceil(vs[low])); row < vs[high] && row < rows; row++) {
-      const from = row < vs[middle] ? low : middle;
-      const to = row < vs[middle] ? middle : high;
-      const onLong = (row - vs[low]) / (vs[high] - vs[low]);
-      const onShort = (row - vs[from]) / (vs[to] - vs[from]);
-      const longU = us[low] + onLong * (us[high] - us[low]);
-      const shortU = us[from] + onShort * (us[to] - us[from]);
-      const longW = p[3 * low + w] + onLong * (p[3 * high + w] - p[3 * low + w]);
-      const shortW = p[3 * from + w] + onShort * (p[3 * to + w] - p[3 * from + w]);
-      // Rounding may swap the edges of a needle; it then counts the other way, as its neighbours need it to.
-      const way = facing > 0 === (longU < shortU === longOnLeft) ? 1 : -1;
-      const end = Math.min(columns, Math.max(longU, shortU));
-      const slope = (shortW - longW) / (shortU - longU);
-      for (let column = Math.max(0, Math.ceil(Math.min(longU, shortU))); column < end; column++) {
-        visit(row * columns + column, longW + (column - longU) * slope, way);
+export interface ScanLines {
+  readonly axis: Axis;
+  readonly pole?: Vec2;
+  readonly columns: Float64Array;
+  readonly rows: Float64Array;
+}
+
+/** Gets a line's column, the coordinate along it, and 1 on entering material or -1 on leaving. */
+export interface CrossingSink {
+  cross(column: number, at: number, way: number): void;
+}
+
+/** The middles of `count` equal steps. */
+export const middlesOf = (from: number, to: number, count: number): Float64Array =>
+  new Float64Array(count).map((_, at) => from + ((at + 0.5) * (to - from)) / count);
+
+/** The triangles near this many rows are picked out together. */
+const BAND = 32;
+
+/**
+ * Finds where each line crosses each triangle, a row at a time. A line through an edge or a vertex counts once, by a
+ * rasteriser's fill rule: two triangles cut their shared edge alike, and a line on it belongs to the one on its higher side.
+ */
+export class RowScanner {
+  private readonly mesh: Mesh;
+  private readonly lines: ScanLines;
+  /** For each triangle, the least and the greatest row coordinate that it reaches. */
+  private readonly reaches: Float64Array;
+  private band = -1;
+  private near: number[] = [];
+
+  constructor(mesh: Mesh, lines: ScanLines) {
+    this.mesh = mesh;
+    this.lines = lines;
+    this.reaches = reachesOf(mesh, lines);
+  }
+
+  scan(row: number, sink: CrossingSink): void {
+    const { positions: p, triangles } = this.mesh;
+    const { axis: w, pole, columns, rows } = this.lines;
+    const [u, v] = [(w + 1) % 3, (w + 2) % 3];
+    // The row's frame: it starts at (u0, v0) and runs along (cos, sin).
+    const [u0, v0] = pole ?? [0, rows[row]];
+    const [cos, sin] = pole ? [Math.cos(rows[row]), Math.sin(rows[row])] : [1, 0];
+    for (const triangle of this.trianglesNear(row)) {
+      // Where the triangle's outline rises through the row, and where it falls back.
+      let riseU = Number.NaN;
+      let riseW = 0;
+      let fallU = 0;
+      let fallW = 0;
+      let from = 3 * triangles[3 * triangle + 2];
+      let fromV = (p[from + v] - v0) * cos - (p[from + u] - u0) * sin;
+      for (let corner = 0; corner < 3; corner++) {
+        const to = 3 * triangles[3 * triangle + corner];
+        const toV = (p[to + v] - v0) * cos - (p[to + u] - u0) * sin;
+        const rises = toV > 0;
+        if (rises !== fromV > 0) {
+          const low = rises ? from : to;
+          const high = rises ? to : from;
+          const share = rises ? fromV / (fromV - toV) : toV / (toV - fromV);
+          const lowU = (p[low + u] - u0) * cos + (p[low + v] - v0) * sin;
+          const atU = lowU + share * ((p[high + u] - u0) * cos + (p[high + v] - v0) * sin - lowU);
+          const atW = p[low + w] + share * (p[high + w] - p[low + w]);
+          if (rises) {
+            riseU = atU;
+            riseW = atW;
+          } else {
+            fallU = atU;
+            fallW = atW;
+          }
+        }
+        from = to;
+        fromV = toV;
       }
+      if (Number.isNaN(riseU) || riseU === fallU) continue;
+      const way = riseU < fallU ? 1 : -1;
+      const slope = (fallW - riseW) / (fallU - riseU);
+      const end = Math.max(riseU, fallU);
+      for (let column = lowerBound(columns, Math.min(riseU, fallU)); column < columns.length && columns[column] < end; column++)
+        sink.cross(column, riseW + (columns[column] - riseU) * slope, way);
     }
   }
+
+  private trianglesNear(row: number): readonly number[] {
+    const band = Math.floor(row / BAND);
+    if (band === this.band) return this.near;
+    const { rows, pole } = this.lines;
+    const [first, last] = [rows[band * BAND], rows[Math.min(rows.length, (band + 1) * BAND) - 1]];
+    const { reaches } = this;
+    const near: number[] = [];
+    for (let triangle = 0; 2 * triangle < reaches.length; triangle++) {
+      const least = reaches[2 * triangle];
+      const most = reaches[2 * triangle + 1];
+      const wraps = pole && (least + TURN <= last || most - TURN >= first);
+      if (wraps || (least <= last && most >= first)) near.push(triangle);
+    }
+    this.band = band;
+    this.near = near;
+    return near;
+  }
+}
+
+/** An angle from 0 up to a full turn. */
+export const angleAbout = ([x0, y0]: Vec2, x: number, y: number): number => (Math.atan2(y - y0, x - x0) + TURN) % TURN;
+
+function reachesOf({ positions, triangles }: Mesh, { axis, pole }: ScanLines): Float64Array {
+  const places = new Float64Array(positions.length / 3);
+  for (let vertex = 0; vertex < places.length; vertex++)
+    places[vertex] = pole
+      ? angleAbout(pole, positions[3 * vertex], positions[3 * vertex + 1])
+      : positions[3 * vertex + ((axis + 2) % 3)];
+  const reaches = new Float64Array((2 * triangles.length) / 3);
+  const near = (place: number, other: number) => (pole ? place - TURN * Math.round((place - other) / TURN) : place);
+  const slack = pole ? 1e-6 : 0;
+  for (let triangle = 0; 2 * triangle < reaches.length; triangle++) {
+    const a = places[triangles[3 * triangle]];
+    const b = near(places[triangles[3 * triangle + 1]], a);
+    const c = near(places[triangles[3 * triangle + 2]], a);
+    const [least, most] = [Math.min(a, b, c) - slack, Math.max(a, b, c) + slack];
+    const surroundsPole = pole && most - least >= Math.PI;
+    reaches[2 * triangle] = surroundsPole ? -Infinity : least;
+    reaches[2 * triangle + 1] = surroundsPole ? Infinity : most;
+  }
+  return reaches;
 }

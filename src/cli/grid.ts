@@ -1,0 +1,87 @@
+import { readFile } from 'node:fs/promises';
+import { readDocument } from '../formats/document-file.ts';
+import { GRID_FORMATS, gridToJson, writeGrid } from '../formats/grid-files.ts';
+import { fileOpener, isDocument } from '../formats/open.ts';
+import { InputError } from '../geometry/input-error.ts';
+import { AXES } from '../geometry/vector.ts';
+import { type FlowPart, flowPartOf } from '../runlength/assembly.ts';
+import { flowGrid } from '../runlength/flow-grid.ts';
+import { countsOf, volumeOf } from '../runlength/porosity.ts';
+import {
+  AXIS_NAMES,
+  COORDINATES,
+  DEFAULT_GRID,
+  DEFAULT_MATERIAL,
+  type GridSettings,
+  RESOLUTION_RANGE,
+} from '../runlength/settings.ts';
+import { type Command, choiceFlag, type Flags, numberFlag, UsageError } from './command.ts';
+import { checkFile, forEachFile, loadBody, READING_HELP, READING_OPTIONS } from './input.ts';
+import { outputWriter, type Row, report, showProgress } from './output.ts';
+
+function settingsOf(flags: Flags, saved: GridSettings): GridSettings {
+  const [least, most] = RESOLUTION_RANGE;
+  const isResolution = (value: number) => Number.isInteger(value) && value >= least && value <= most;
+  const positive = (name: string) => numberFlag(flags, name, 'above 0', (value) => value > 0);
+  const scanNames = AXIS_NAMES.cartesian;
+  return {
+    planes: saved.planes,
+    coordinates: choiceFlag(flags, 'coordinates', COORDINATES, saved.coordinates),
+    resolution: numberFlag(flags, 'resolution', `a whole number from ${least} to ${most}`, isResolution) ?? saved.resolution,
+    scanAxis: AXES[scanNames.indexOf(choiceFlag(flags, 'scan', scanNames, scanNames[saved.scanAxis]))],
+    alpha: positive('alpha') ?? saved.alpha,
+    beta: positive('beta') ?? saved.beta,
+    smallest: positive('smallest') ?? saved.smallest,
+    largest: positive('largest') ?? saved.largest,
+    margin: numberFlag(flags, 'margin', '0 or more', (value) => value >= 0) ?? saved.margin,
+  };
+}
+
+/** A document brings its parts' materials and its own grid settings. */
+async function loadAssembly(path: string, flags: Flags): Promise<{ assembly: FlowPart[]; saved?: GridSettings }> {
+  await checkFile(path);
+  const bytes = await readFile(path);
+  if (!isDocument(bytes, path))
+    return { assembly: [{ material: DEFAULT_MATERIAL, mesh: (await loadBody(path, flags)).solid.mesh }] };
+  const { parts, files, flowGrid: saved } = readDocument(bytes);
+  const [assembly, openFile] = [[] as FlowPart[], fileOpener(files)];
+  for (const part of parts) if (!part.hidden) assembly.push(await flowPartOf(part, openFile));
+  if (assembly.length === 0) throw new InputError('the document has no visible parts');
+  return { assembly, saved };
+}
+
+const NAMES = ['coordinates', 'resolution', 'scan', 'alpha', 'beta', 'smallest', 'largest', 'margin'];
+
+export const grid: Command = {
+  usage: 'grid FILE… [--coordinates cartesian|cylindrical] [--resolution 1024]',
+  summary: 'Make a graded flow grid with fluid fractions and apertures',
+  options: { ...READING_OPTIONS, ...Object.fromEntries(NAMES.map((name) => [name, { type: 'string' }])) },
+  help: [
+    '--coordinates C   cartesian (default), or cylindrical about z',
+    `--resolution N    scan lines along each side, from ${RESOLUTION_RANGE.join(' to ')} (default ${DEFAULT_GRID.resolution})`,
+    '--scan A          the axis of the scan lines: x, y or z (default z)',
+    `--alpha A         the jump in a section's change that makes a plane (default ${DEFAULT_GRID.alpha})`,
+    `--beta B          the same for its largest changed region (default ${DEFAULT_GRID.beta})`,
+    '--smallest L, --largest L, --margin L   cell sizes and the room round the part (default 1/200, 1/24 and 1/10 of it)',
+    `--out PATH        write the grid (${GRID_FORMATS.join(', ')})`,
+    ...READING_HELP,
+  ],
+  async run(files, flags) {
+    settingsOf(flags, DEFAULT_GRID);
+    const write = outputWriter(flags, GRID_FORMATS);
+    await forEachFile(files, flags, async (path) => {
+      const { assembly, saved = DEFAULT_GRID } = await loadAssembly(path, flags);
+      const settings = settingsOf(flags, saved);
+      if (settings.coordinates === 'cylindrical' && /\.vtr$/i.test(String(flags.out)))
+        throw new UsageError('a cylindrical grid is written as .vts, not .vtr');
+      const made = flowGrid(assembly, settings, (share) => showProgress(path, share));
+      await write((format) => writeGrid(made, format));
+      const rows = (): Row[] => [
+        ['cells', `${countsOf(made.planes).join(' × ')} (${AXIS_NAMES[settings.coordinates].join(', ')})`],
+        ['fluid volume', volumeOf(made, made.fluid.cells)],
+        ...made.materials.map(({ name, cells }): Row => [`volume of ${JSON.stringify(name)}`, volumeOf(made, cells)]),
+      ];
+      report(flags, path, () => gridToJson(made), rows);
+    });
+  },
+};

@@ -1,0 +1,104 @@
+// What is converted: parts with materials, each a B-rep or a CSG tree of them.
+import { boundsOfValue, evaluate, type OpenFile, operandOf } from '../csg/evaluate.ts';
+import type { Part } from '../csg/part.ts';
+import type { Step } from '../csg/shape.ts';
+import type { BooleanOperation } from '../evm/booleans.ts';
+import { meshOfEvm } from '../evm/boundary.ts';
+import { EMPTY_BOUNDS, enclose } from '../geometry/bounds.ts';
+import { type Mesh, mapMesh } from '../geometry/mesh.ts';
+import { composeFrames, type Frame, frameOf, toOuter } from '../geometry/pose.ts';
+import type { ScanLines } from '../geometry/scan-lines.ts';
+import { combineRows } from './booleans.ts';
+import { type BrokenLines, meshRows } from './mesh-rows.ts';
+import { collectRows, type RowSource, type Runs } from './runs.ts';
+import { DEFAULT_MATERIAL, type GridSettings } from './settings.ts';
+import { linesOf, type Space, spaceAround } from './space.ts';
+
+export type CsgTree = Mesh | readonly { readonly operation: BooleanOperation; readonly operand: CsgTree }[];
+
+export interface FlowPart {
+  readonly material: string;
+  /** Its surface where it stands. */
+  readonly mesh: Mesh;
+  /** With a tree, the runs come from Booleans on its primitives' runs, and the surface only bounds them. */
+  readonly tree?: CsgTree;
+}
+
+export interface RunLengthSolid {
+  readonly assembly: readonly FlowPart[];
+  readonly space: Space;
+  /** `resolution` rows of `resolution` lines. */
+  readonly runs: Runs;
+  readonly brokenLines: number;
+}
+
+/** Where parts overlap, the earlier one has the space. */
+export function assemblyRows(assembly: readonly FlowPart[], space: Space, lines: ScanLines, onBroken?: BrokenLines): RowSource {
+  const columns = lines.columns.length;
+  const rowsOf = (tree: CsgTree, part: number): RowSource =>
+    'positions' in tree
+      ? meshRows(tree, part, space, lines, onBroken)
+      : tree.reduce<RowSource>(
+          (rows, { operation, operand }) => combineRows(rows, rowsOf(operand, part), operation, columns),
+          () => null,
+        );
+  const unite = (from: number, to: number): RowSource =>
+    to - from === 1
+      ? rowsOf(assembly[from].tree ?? assembly[from].mesh, from)
+      : combineRows(unite(from, (from + to) >> 1), unite((from + to) >> 1, to), 'union', columns);
+  return unite(0, assembly.length);
+}
+
+export function runLengthSolid(
+  assembly: readonly FlowPart[],
+  settings: GridSettings,
+  onProgress?: (share: number) => void,
+): RunLengthSolid {
+  const space = spaceAround(
+    assembly.map((part) => part.mesh),
+    settings,
+  );
+  // Several meshes may break one line, which counts once.
+  const brokenIn = new Int32Array(space.resolution).fill(-1);
+  let brokenLines = 0;
+  const rows = assemblyRows(assembly, space, linesOf(space), (row, column) => {
+    if (brokenIn[column] !== row) brokenLines++;
+    brokenIn[column] = row;
+  });
+  const runs = collectRows(rows, space.resolution, onProgress);
+  return { assembly, space, runs, brokenLines };
+}
+
+export const whyBroken = ({ brokenLines }: Pick<RunLengthSolid, 'brokenLines'>): string =>
+  `the surface is open, so ${brokenLines.toLocaleString('en')} scan lines do not enter and leave in pairs`;
+
+const placedIn = (frame: Frame, mesh: Mesh) => mapMesh(mesh, (point) => toOuter(frame, point));
+
+async function treeOf(steps: readonly Step[], frame: Frame, openFile: OpenFile): Promise<CsgTree> {
+  const tree: { operation: BooleanOperation; operand: CsgTree }[] = [];
+  let reach = EMPTY_BOUNDS;
+  for (const [at, step] of steps.entries()) {
+    const { shape, pose, operation } = step;
+    const value = await operandOf(step, reach, openFile);
+    if (shape.kind !== 'halfspace') reach = enclose(reach, boundsOfValue(value));
+    const operand =
+      shape.kind === 'group' && !shape.resolution
+        ? await treeOf(shape.steps, composeFrames(frame, frameOf(pose)), openFile)
+        : placedIn(frame, 'evm' in value ? meshOfEvm(value.evm) : value.mesh);
+    tree.push({ operation: at === 0 ? 'union' : operation, operand });
+  }
+  return tree;
+}
+
+export async function flowPartOf(
+  { steps, pose, material }: Pick<Part, 'steps' | 'pose' | 'material'>,
+  openFile: OpenFile,
+): Promise<FlowPart> {
+  const frame = frameOf(pose);
+  const isOneShape = steps.length === 1 && steps[0].shape.kind !== 'group';
+  return {
+    material: material ?? DEFAULT_MATERIAL,
+    mesh: placedIn(frame, (await evaluate(steps, openFile)).solid.mesh),
+    tree: isOneShape ? undefined : await treeOf(steps, frame, openFile),
+  };
+}

@@ -1,0 +1,60 @@
+import type { Mesh } from '../geometry/mesh.ts';
+import { triangleCount, triangleCross } from '../geometry/mesh.ts';
+import { type Axis, length, pointAt } from '../geometry/vector.ts';
+import type { RunLengthSolid } from './assembly.ts';
+import type { GridSettings } from './settings.ts';
+import { atShare, fromWorld, type Space, shareOf } from './space.ts';
+import { criteriaAt, type Sweep, spreadOf } from './sweep.ts';
+
+export interface DetectedPlane {
+  readonly at: number;
+  /** The first section beyond it. */
+  readonly section: number;
+  /** Of two planes too close for a cell between them, the stronger stays. */
+  readonly strength: number;
+}
+
+/** By the nearest border between sections, the coordinate that the most surface lies at. */
+export type Walls = ReadonlyMap<number, { readonly at: number; readonly area: number }>;
+
+export function wallsOf({ assembly, space }: RunLengthSolid, axis: Axis): Walls {
+  const areas = new Map<number, number>();
+  for (const { mesh } of assembly) addWalls(mesh, space, axis, areas);
+  const walls = new Map<number, { at: number; area: number }>();
+  for (const [at, area] of areas) {
+    const border = Math.round(shareOf(space, axis, at) * space.resolution);
+    if (area > (walls.get(border)?.area ?? 0)) walls.set(border, { at, area });
+  }
+  return walls;
+}
+
+function addWalls(mesh: Mesh, space: Space, axis: Axis, areas: Map<number, number>): void {
+  const { positions, triangles } = mesh;
+  const places = new Float64Array(positions.length / 3).map((_, vertex) => fromWorld(space, pointAt(positions, vertex))[axis]);
+  const slack = 1e-5 * (space.max[axis] - space.min[axis]);
+  for (let triangle = 0; triangle < triangleCount(mesh); triangle++) {
+    const at = places[triangles[3 * triangle]];
+    if (Math.abs(places[triangles[3 * triangle + 1]] - at) < slack && Math.abs(places[triangles[3 * triangle + 2]] - at) < slack)
+      areas.set(at, (areas.get(at) ?? 0) + length(triangleCross(mesh, triangle)));
+  }
+}
+
+/** The planes that criteria 7 to 9 call for. Sections place one only to within a step, so it is moved onto a wall that near. */
+export function detectPlanes(found: Sweep, walls: Walls, space: Space, axis: Axis, { alpha, beta }: GridSettings): DetectedPlane[] {
+  const planes: DetectedPlane[] = [];
+  const spread = spreadOf(space, axis);
+  for (let section = 1; section < space.resolution; section++) {
+    const { jump, largestJump, loopsChange } = criteriaAt(found, space, axis, section);
+    if (!(jump > alpha || largestJump > beta || loopsChange)) continue;
+    let wall = walls.get(section);
+    for (let border = section - spread; border <= section + spread && (spread > 1 || !wall); border++) {
+      if ((walls.get(border)?.area ?? 0) > (wall?.area ?? 0)) wall = walls.get(border);
+    }
+    const strength = Math.max(0, jump, largestJump) + (wall ? 1 : 0) + (loopsChange ? 1e-3 : 0);
+    const plane = { at: wall?.at ?? atShare(space, axis, section / space.resolution), section, strength };
+    const last = planes.at(-1);
+    if (!last || section - last.section >= spread) planes.push(plane);
+    else if (strength > last.strength) planes[planes.length - 1] = plane;
+  }
+  return planes;
+}

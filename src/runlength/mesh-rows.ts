@@ -1,0 +1,76 @@
+// Section 3.1: a B-rep to runs. Faces come in any order, so each crossing is put in its place among those of its line.
+import type { Mesh } from '../geometry/mesh.ts';
+import { type CrossingSink, RowScanner, type ScanLines } from '../geometry/scan-lines.ts';
+import { type RowSource, type Runs, RunWriter } from './runs.ts';
+import { DEPTH_STEPS, type Space } from './space.ts';
+
+/** Lines that enter a mesh more or less often than they leave it, which shows that it is open. */
+export type BrokenLines = (row: number, column: number) => void;
+
+class RowOfCrossings implements CrossingSink {
+  private readonly counts: Int32Array;
+  private room = 8;
+  /** `room` for each line: twice the depth, plus 1 for an exit, so that bodies that touch make one run. */
+  private keys: Int32Array;
+  private readonly start: number;
+  private readonly perLength: number;
+  private readonly writer: RunWriter;
+  isEmpty = true;
+
+  constructor({ min, max, scanAxis }: Space, columns: number) {
+    this.counts = new Int32Array(columns);
+    this.keys = new Int32Array(columns * this.room);
+    this.start = min[scanAxis];
+    this.perLength = DEPTH_STEPS / (max[scanAxis] - min[scanAxis]);
+    this.writer = new RunWriter(columns);
+  }
+
+  cross(column: number, at: number, way: number): void {
+    if (this.counts[column] === this.room) this.grow();
+    const { keys } = this;
+    const depth = (at - this.start) * this.perLength + 0.5;
+    const key = 2 * (depth < 0 ? 0 : depth > DEPTH_STEPS ? DEPTH_STEPS : depth | 0) + (way > 0 ? 0 : 1);
+    const first = column * this.room;
+    let place = first + this.counts[column]++;
+    for (; place > first && keys[place - 1] > key; place--) keys[place] = keys[place - 1];
+    keys[place] = key;
+    this.isEmpty = false;
+  }
+
+  /** Pairs the crossings into runs, and is empty again. */
+  takeRuns(part: number, row: number, onBroken?: BrokenLines): Runs {
+    const { counts, keys, room, writer } = this;
+    writer.count = 0;
+    for (let column = 0; column < counts.length; column++) {
+      let winding = 0;
+      let from = 0;
+      for (let at = column * room, end = at + counts[column]; at < end; at++) {
+        const depth = keys[at] >> 1;
+        if (keys[at] & 1) {
+          if (--winding === 0 && depth > from) writer.add(from, depth, part);
+        } else if (winding++ === 0) from = depth;
+      }
+      if (winding !== 0) onBroken?.(row, column);
+      writer.endLine(column);
+    }
+    counts.fill(0);
+    this.isEmpty = true;
+    return writer;
+  }
+
+  private grow(): void {
+    const { keys, room } = this;
+    this.room *= 2;
+    this.keys = new Int32Array(2 * keys.length);
+    for (let first = 0; first < keys.length; first += room) this.keys.set(keys.subarray(first, first + room), 2 * first);
+  }
+}
+
+export function meshRows(mesh: Mesh, part: number, space: Space, lines: ScanLines, onBroken?: BrokenLines): RowSource {
+  const scanner = new RowScanner(mesh, lines);
+  const crossings = new RowOfCrossings(space, lines.columns.length);
+  return (row) => {
+    scanner.scan(row, crossings);
+    return crossings.isEmpty ? null : crossings.takeRuns(part, row, onBroken);
+  };
+}
