@@ -21,13 +21,13 @@ export function addPart(
   name: string,
   steps: readonly Step[],
   pose = IDENTITY_POSE,
-  path?: Part['path'],
+  more?: Pick<Part, 'path' | 'material'>,
 ): SceneDocument {
   const { parts } = document;
   const colour = PART_COLOURS[parts.length % PART_COLOURS.length];
   return {
     ...document,
-    parts: [...parts, { id: newId(), name: unusedName(name, parts), colour, hidden: false, ...(path && { path }), pose, steps }],
+    parts: [...parts, { id: newId(), name: unusedName(name, parts), colour, hidden: false, ...more, pose, steps }],
   };
 }
 
@@ -43,7 +43,8 @@ export const removeParts = (document: SceneDocument, ids: readonly string[]): Sc
 
 export const duplicateParts = (document: SceneDocument, parts: readonly Part[], offset: Vec3): SceneDocument =>
   parts.reduce(
-    (grown, { name, steps, pose }) => addPart(grown, name, steps, { ...pose, position: add(pose.position, offset) }),
+    (grown, { name, steps, pose, material }) =>
+      addPart(grown, name, steps, { ...pose, position: add(pose.position, offset) }, { material }),
     document,
   );
 

@@ -124,9 +124,14 @@ export function Swatch({ colour, hatched }: FaceStyle) {
 
 export type LegendEntry = FaceStyle & { readonly name: string };
 
-export function Legend({ entries }: { entries: readonly LegendEntry[] }) {
+export function Legend({ title, entries }: { title?: string; entries: readonly LegendEntry[] }) {
   return (
     <ul className="legend" aria-label="Legend">
+      {title && (
+        <li>
+          <strong>{title}</strong>
+        </li>
+      )}
       {entries.map((entry) => (
         <li key={entry.name}>
           <Swatch {...entry} />

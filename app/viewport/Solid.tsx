@@ -53,7 +53,7 @@ const hatching = (effect: string) => (shader: WebGLProgramParametersWithUniforms
 const PALE_STRIPES = hatching('diffuseColor.rgb = mix(diffuseColor.rgb, vec3(1.0), 0.4)');
 const OPEN_STRIPES = hatching('discard');
 
-function geometryOf(triangles: Float32Array, styles: Uint8Array, palette: Palette): BufferGeometry {
+export function colouredGeometry(triangles: Float32Array, styles: Uint8Array, palette: Palette): BufferGeometry {
   const tints = palette.map(({ colour }) => new Color(colour).toArray());
   const colours = new Float32Array(triangles.length);
   const hatched = new Uint8Array(triangles.length / 3);
@@ -73,7 +73,7 @@ export function Solid({ drawing, palette, finish = 'solid', tint = '#ffffff', ed
   const { triangles, styles } = drawing;
   const paletteKey = JSON.stringify(palette);
   const geometry = useDisposal(
-    useMemo(() => geometryOf(triangles, styles, JSON.parse(paletteKey)), [triangles, styles, paletteKey]),
+    useMemo(() => colouredGeometry(triangles, styles, JSON.parse(paletteKey)), [triangles, styles, paletteKey]),
   );
   const dark = useTheme((theme) => theme.dark);
   const opaque = OPACITY[finish] === 1;

@@ -17,7 +17,7 @@ const openedFiles = new RecentCache<Body>(4);
 const bodies = new RecentCache<Body>(4);
 
 export const openerOf =
-  ({ files }: PartSource): OpenFile =>
+  ({ files }: Pick<PartSource, 'files'>): OpenFile =>
   (shape) =>
     openedFiles.obtain(JSON.stringify(shape), () => fileOpener(files, {}, models)(shape));
 

@@ -14,4 +14,5 @@ export const WORKSPACES: readonly Workspace[] = [
   { id: 'features', name: 'Features', View: lazy(() => import('./features/Features.tsx')) },
   { id: 'simplify', name: 'Simplify', View: lazy(() => import('./simplify/Simplify.tsx')) },
   { id: 'interference', name: 'Interference', View: lazy(() => import('./interference/Interference.tsx')) },
+  { id: 'flow-grid', name: 'Flow grid', View: lazy(() => import('./flow-grid/FlowGrid.tsx')) },
 ];

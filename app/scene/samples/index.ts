@@ -4,6 +4,7 @@ import { openDocument } from '../store.ts';
 import { DECOMPOSE_SAMPLES } from './decompose.ts';
 import { EVM_SAMPLES } from './evm.ts';
 import { FEATURE_SAMPLES } from './features.ts';
+import { FLOW_SAMPLES } from './flow-grid.ts';
 import { INTERFERENCE_SAMPLES } from './interference.ts';
 import { partsOf, type Sample } from './sample.ts';
 import { SIMPLIFY_SAMPLES } from './simplify.ts';
@@ -15,16 +16,21 @@ export const SAMPLES: Readonly<Record<string, readonly Sample[]>> = {
   features: FEATURE_SAMPLES,
   simplify: SIMPLIFY_SAMPLES,
   interference: INTERFERENCE_SAMPLES,
+  'flow-grid': FLOW_SAMPLES,
 };
 
-export function openSample(name: string): void {
+export const SAMPLE_NAMES = Object.values(SAMPLES).flatMap((samples) => samples.map((sample) => sample.name));
+
+export function sampleDocument(name: string): SceneDocument {
   const sample =
     Object.values(SAMPLES)
       .flat()
       .find((candidate) => candidate.name === name) ?? DECOMPOSE_SAMPLES[0];
-  const empty: SceneDocument = { name: sample.name, parts: [], files: {} };
-  openDocument(
-    partsOf(sample).reduce((document, part) => addPart(document, part.name, part.steps, part.pose, part.path), empty),
-    true,
+  const empty: SceneDocument = { name: sample.name, parts: [], files: {}, flowGrid: sample.flowGrid };
+  return partsOf(sample).reduce(
+    (document, { name: partName, steps, pose, path, material }) => addPart(document, partName, steps, pose, { path, material }),
+    empty,
   );
 }
+
+export const openSample = (name: string): void => openDocument(sampleDocument(name), true);

@@ -1,18 +1,21 @@
 import type { Step } from '../../../src/csg/shape.ts';
 import { placed } from '../../../src/csg/steps.ts';
 import type { Pose } from '../../../src/geometry/pose.ts';
+import type { GridSettings } from '../../../src/runlength/settings.ts';
 
 export interface SamplePart {
   readonly name: string;
   readonly steps: readonly Step[];
   readonly pose?: Pose;
   readonly path?: readonly Pose[];
+  readonly material?: string;
 }
 
 export type Sample = {
   readonly name: string;
   /** What it is good for showing. */
   readonly about: string;
+  readonly flowGrid?: GridSettings;
 } & ({ readonly steps: readonly Step[] } | { readonly parts: readonly SamplePart[] });
 
 export const group = (...steps: Step[]): Step => placed({ kind: 'group', name: 'Group', steps });

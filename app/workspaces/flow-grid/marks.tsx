@@ -1,0 +1,75 @@
+import { useMemo } from 'react';
+import { DoubleSide } from 'three';
+import type { Part } from '../../../src/csg/part.ts';
+import { AXES, type Axis } from '../../../src/geometry/vector.ts';
+import type { Planes } from '../../../src/runlength/porosity.ts';
+import type { Space } from '../../../src/runlength/space.ts';
+import { useBuild } from '../../scene/built-parts.ts';
+import { Lines, useDisposal } from '../../viewport/Lines.tsx';
+import type { Palette } from '../../viewport/look.ts';
+import { Placed } from '../../viewport/marks.tsx';
+import { colouredGeometry, type Finish, Solid } from '../../viewport/Solid.tsx';
+import type { Drawing } from '../../workers/drawing.ts';
+import { boxOfPlanes, flattened, Patches } from './patches.ts';
+
+function OnePart({ part, finish }: { part: Part; finish: Finish }) {
+  const drawing = useBuild(part).result?.drawing;
+  return (
+    <Placed pose={part.pose}>{drawing && <Solid drawing={drawing} palette={[{ colour: part.colour }]} finish={finish} />}</Placed>
+  );
+}
+
+export const Parts = ({ parts, finish }: { parts: readonly Part[]; finish: Finish }) =>
+  parts.map((part) => <OnePart key={part.id} part={part} finish={finish} />);
+
+/** Unlit, so that its colours are the legend's. */
+export function Sheet({ drawing, palette, onPoint }: { drawing: Drawing; palette: Palette; onPoint?: (tag: number) => void }) {
+  const geometry = useDisposal(useMemo(() => colouredGeometry(drawing.triangles, drawing.styles, palette), [drawing, palette]));
+  const point = onPoint && (({ faceIndex }: { faceIndex?: number | null }) => onPoint(drawing.faces[faceIndex ?? 0]));
+  return (
+    <group position={drawing.origin}>
+      <mesh geometry={geometry} onPointerMove={point} onPointerDown={point}>
+        <meshBasicMaterial vertexColors side={DoubleSide} polygonOffset polygonOffsetFactor={1} polygonOffsetUnits={8} />
+      </mesh>
+      <Lines segments={drawing.softEdges} colour="#6b7686" opacity={0.4} />
+    </group>
+  );
+}
+
+export function Strokes({
+  drawing,
+  ...look
+}: {
+  drawing: Drawing;
+  colour: string;
+  width?: number;
+  opacity?: number;
+  onTop?: boolean;
+}) {
+  return (
+    <group position={drawing.origin}>
+      <Lines segments={drawing.softEdges} {...look} />
+    </group>
+  );
+}
+
+/** Where the listed planes meet the floor of the grid and its back walls. */
+export function netOf(space: Space, planes: Planes, listed: Planes): Drawing {
+  const whole = boxOfPlanes(planes);
+  const walls: [Axis, number][] = space.pole
+    ? [
+        [1, 0],
+        [1, Math.PI],
+        [2, whole.min[2]],
+      ]
+    : [
+        [0, whole.min[0]],
+        [1, whole.max[1]],
+        [2, whole.min[2]],
+      ];
+  const patches = new Patches(space);
+  for (const [wall, at] of walls)
+    for (const axis of AXES)
+      if (axis !== wall) for (const plane of listed[axis]) patches.line(flattened(flattened(whole, wall, at), axis, plane));
+  return patches.drawing();
+}

@@ -1,0 +1,116 @@
+import { expose } from 'comlink';
+import { evaluate, type OpenFile } from '../../../src/csg/evaluate.ts';
+import { type Part, type StoredFiles, stepOfPart } from '../../../src/csg/part.ts';
+import { type GridFormat, writeGrid } from '../../../src/formats/grid-files.ts';
+import { AXES, type Axis } from '../../../src/geometry/vector.ts';
+import { type FlowPart, flowPartOf, type RunLengthSolid, runLengthSolid } from '../../../src/runlength/assembly.ts';
+import { detectPlanes, type Walls, wallsOf } from '../../../src/runlength/detect.ts';
+import { automaticPlanes, editedPlanes, refuseTooFine, sizesOf } from '../../../src/runlength/planes.ts';
+import { type FlowGrid, measureGrid, volumeOf } from '../../../src/runlength/porosity.ts';
+import { bytesOfRuns } from '../../../src/runlength/runs.ts';
+import { type SectionSeries, sectionsAcross } from '../../../src/runlength/sections.ts';
+import type { GridSettings } from '../../../src/runlength/settings.ts';
+import { type Sweep, sweep } from '../../../src/runlength/sweep.ts';
+import { moved, openerOf, reportProgress } from '../../workers/in-worker.ts';
+import { RecentCache } from '../../workers/recent-cache.ts';
+import { runsDrawing, type SliceChoice, sectionDrawing, sliceOf } from './drawings.ts';
+
+export interface Request {
+  /** Name the assembly; it with its runs; and those with the grid. */
+  readonly keys: { readonly assembly: string; readonly runs: string; readonly grid: string };
+  readonly parts: readonly Part[];
+  readonly files: StoredFiles;
+  readonly settings: GridSettings;
+}
+
+const assemblies = new RecentCache<FlowPart[]>(1);
+const solids = new RecentCache<{ solid: RunLengthSolid; sweeps: Sweep[]; walls: Walls[] }>(1);
+const series = new RecentCache<SectionSeries>(1);
+const grids = new RecentCache<FlowGrid>(1);
+const exactVolumes = new RecentCache<number | null>(1);
+
+const assemblyOf = ({ keys, parts, files }: Request) =>
+  assemblies.obtain(keys.assembly, async () => {
+    const assembly: FlowPart[] = [];
+    for (const part of parts) assembly.push(await flowPartOf(part, openerOf({ files })));
+    return assembly;
+  });
+
+const sweptOf = (request: Request) =>
+  solids.obtain(request.keys.runs, async () => {
+    const solid = runLengthSolid(await assemblyOf(request), request.settings, (share) =>
+      reportProgress(share / 4, () => 'scanning'),
+    );
+    const sweeps = AXES.map((axis) => {
+      reportProgress((axis + 1) / 4, () => 'sweeping sections');
+      return sweep(solid, axis);
+    });
+    return { solid, sweeps, walls: AXES.map((axis) => wallsOf(solid, axis)) };
+  });
+
+async function layoutOf(request: Request) {
+  const { settings } = request;
+  const { solid, sweeps, walls } = await sweptOf(request);
+  refuseTooFine(solid.space, settings);
+  const sizes = sizesOf(solid.space, settings);
+  const detected = AXES.map((axis) => detectPlanes(sweeps[axis], walls[axis], solid.space, axis, settings));
+  const planes = AXES.map((axis) => editedPlanes(settings, axis) ?? automaticPlanes(detected[axis], solid.space, axis, sizes));
+  return { sizes, detected, planes };
+}
+
+const gridOf = (request: Request) =>
+  grids.obtain(request.keys.grid, async () =>
+    measureGrid((await sweptOf(request)).solid, (await layoutOf(request)).planes, (share) => reportProgress(share, () => '')),
+  );
+
+/** Null for what is no solid. */
+async function exactVolume(parts: readonly Part[], openFile: OpenFile): Promise<number | null> {
+  const steps = parts.length === 1 ? parts[0].steps : parts.map((part) => stepOfPart(part, 'union'));
+  const body = await evaluate(steps, openFile).catch(() => null);
+  return body?.solid.closed ? body.solid.volume : null;
+}
+
+const api = {
+  async analyse(request: Request) {
+    const { solid, sweeps } = await sweptOf(request);
+    return {
+      space: solid.space,
+      sweeps,
+      brokenLines: solid.brokenLines,
+      runs: solid.runs.parts.length,
+      bytes: bytesOfRuns(solid.runs),
+    };
+  },
+
+  layout: layoutOf,
+
+  async volumes(request: Request) {
+    const grid = await gridOf(request);
+    return {
+      materials: grid.materials.map(({ name, cells }) => ({ name, volume: volumeOf(grid, cells) })),
+      exact: await exactVolumes.obtain(request.keys.assembly, () => exactVolume(request.parts, openerOf(request))),
+    };
+  },
+
+  async coarseRuns(request: Request, resolution: number) {
+    const solid = runLengthSolid(await assemblyOf(request), { ...request.settings, resolution });
+    return moved({ drawing: runsDrawing(solid), resolution, runs: solid.runs.parts.length, bytes: bytesOfRuns(solid.runs) });
+  },
+
+  async section(request: Request, axis: Axis, section: number) {
+    const { solid } = await sweptOf(request);
+    const across = await series.obtain(`${request.keys.runs} ${axis}`, () => sectionsAcross(solid, axis));
+    return moved(sectionDrawing(solid.space, across, axis, section));
+  },
+
+  slice: async (request: Request, choice: SliceChoice) => moved(sliceOf(await gridOf(request), choice)),
+
+  write: async (request: Request, format: GridFormat) => new Blob([writeGrid(await gridOf(request), format)]),
+};
+
+export type FlowApi = typeof api;
+export type Analysis = Awaited<ReturnType<FlowApi['analyse']>>;
+export type Layout = Awaited<ReturnType<FlowApi['layout']>>;
+export type Volumes = Awaited<ReturnType<FlowApi['volumes']>>;
+
+expose(api);

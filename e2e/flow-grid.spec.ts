@@ -1,0 +1,46 @@
+import { expect, HUES, test } from './app.ts';
+
+test('runs, planes and fractions are shown, and the grid is exported', async ({ app, page }) => {
+  await app.tab('Flow grid');
+  await app.sample('Disk drive');
+  await app.choose('Z');
+  await expect(app.sentence).toContainText('So a plane goes here');
+  await expect
+    .poll(async () => (await app.shareOfHue(...HUES.blue)) + (await app.shareOfHue(...HUES.orange)))
+    .toBeGreaterThan(0.005);
+  await expect(page.getByText('Error against the exact solid').locator('..')).toContainText(/solid−?0(\.0\d+)?%/);
+  await app.choose('Fractions');
+  await page.getByRole('slider', { name: 'Step' }).fill('0');
+  await expect(app.sentence).toContainText('0 are all fluid');
+  await app.moveTo([0, 20, 0.5]);
+  await expect(page.locator('.label-point')).toHaveAttribute('data-text', '0.000');
+  expect(String(await app.downloaded(() => app.menu('Export', 'VTK')))).toContain('<StructuredGrid');
+  await app.choose('Runs');
+  await expect(app.sentence).toContainText('24 × 24 scan lines along z');
+});
+
+test('planes are edited, marked, graded, undone and saved, and too many cells are refused', async ({ app, page }) => {
+  await app.tab('Flow grid');
+  const count = page.getByText(/\d+ planes, \d+ detected/);
+  const before = await count.textContent();
+  const { x, y, width } = await page.locator('.ruler').boundingBox();
+  await page.mouse.move(x + width / 2, y + 15);
+  await page.mouse.down();
+  await page.mouse.move(x + width / 2 + 32, y + 15, { steps: 3 });
+  await page.mouse.up();
+  await expect(page.getByText('the cells differ by over 1.5')).toBeVisible();
+  await app.button('Undo').click();
+  await expect(page.getByText('the cells differ by over 1.5')).toBeHidden();
+  await page.locator('.ruler').click();
+  await page.keyboard.press('Delete');
+  await expect(count).not.toHaveText(before);
+  await expect(app.parts).toHaveCount(1);
+  await expect(page.getByRole('img', { name: 'Saved in this browser' })).toBeVisible();
+  await page.reload();
+  await app.button('Grade').click();
+  await expect(page.getByText('the cells differ by over 1.5')).toBeHidden();
+  await page.getByText('Cell sizes').click();
+  await page.getByLabel('Largest').fill('0,001');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('alert')).toContainText('the limit is 4,000,000');
+});
