@@ -52,9 +52,10 @@ export function detectPlanes(found: Sweep, walls: Walls, space: Space, axis: Axi
     }
     const strength = Math.max(0, jump, largestJump) + (wall ? 1 : 0) + (loopsChange ? 1e-3 : 0);
     const plane = { at: wall?.at ?? atShare(space, axis, section / space.resolution), section, strength };
+    // Across r a wall passes at several sections in a row, and goes by the one where most changes.
     const last = planes.at(-1);
     if (!last || section - last.section >= spread) planes.push(plane);
-    else if (strength > last.strength) planes[planes.length - 1] = plane;
+    else if (found.change[section] > found.change[last.section]) planes[planes.length - 1] = plane;
   }
   return planes;
 }

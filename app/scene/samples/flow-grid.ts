@@ -129,8 +129,8 @@ export const FLOW_SAMPLES: readonly Sample[] = [
       {
         name: 'Arm',
         material: 'Steel',
-        steps: [box([-3, -4, 3], [3, 3, 23]), ...[10, 16, 22].map((z) => box([-3, -3, z], [30, 3, z + 1]))],
-        pose: { position: [37, -37, 0], rotation: [0, 0, 105] },
+        steps: [box([-3, -3, 3], [3, 3, 23]), ...[10, 16, 22].map((z) => box([-3, -3, z], [30, 3, z + 1]))],
+        pose: { position: [36.5, -36.5, 0], rotation: [0, 0, 105] },
       },
     ],
   },

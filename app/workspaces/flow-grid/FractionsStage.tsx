@@ -12,7 +12,7 @@ import { COLOURS } from '../../viewport/look.ts';
 import { Label } from '../../viewport/marks.tsx';
 import { useLatest } from '../../workers/use-latest.ts';
 import { shareLegend } from './looks.ts';
-import { Parts, Sheet } from './marks.tsx';
+import { FlatView, Parts, Sheet } from './marks.tsx';
 import type { StageProps } from './PlanesStage.tsx';
 import { runner, useSettings } from './store.ts';
 import { letterOf, placeWords } from './words.ts';
@@ -95,6 +95,7 @@ export function FractionsStage({ request, analysis: { space }, layout: { planes 
             </output>
           </div>
         </div>
+        <FlatView flat={slice.result?.flat} palette={PALETTE} ruled />
       </Slot>
       <Slot name="footer">
         <Player step={choice.index} count={counts[axis]} onStep={setStep} sentence={sentence()} pace={0.2} />

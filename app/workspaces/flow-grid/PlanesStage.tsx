@@ -10,7 +10,7 @@ import { COLOURS } from '../../viewport/look.ts';
 import { useLatest } from '../../workers/use-latest.ts';
 import { Chart } from './Chart.tsx';
 import { SECTION_STYLES } from './looks.ts';
-import { netOf, Parts, Sheet, Strokes } from './marks.tsx';
+import { FlatView, netOf, Parts, Sheet, Strokes } from './marks.tsx';
 import { PlaneEditor, Ruler } from './PlaneEditor.tsx';
 import { boxOfPlanes, flattened, Patches } from './patches.ts';
 import { runner, useSettings } from './store.ts';
@@ -63,7 +63,7 @@ export function PlanesStage({ request, analysis, layout }: StageProps) {
         <Strokes drawing={chosen} colour={COLOURS.plane} opacity={0.7} />
         <Strokes drawing={faulty} colour={COLOURS.fault} width={3} />
         <Strokes drawing={frame.drawing()} colour={COLOURS.plane} width={2} />
-        {drawn.result && <Sheet drawing={drawn.result} palette={SECTION_STYLES} />}
+        {drawn.result && <Sheet drawing={drawn.result.drawing} palette={SECTION_STYLES} />}
       </SceneSlot>
       <Slot name="hud">
         <Legend entries={SECTION_STYLES} />
@@ -78,6 +78,7 @@ export function PlanesStage({ request, analysis, layout }: StageProps) {
           onPrevious={toDetected(detected.findLast((plane) => plane.section < section))}
           onNext={toDetected(detected.find((plane) => plane.section > section))}
         />
+        <FlatView flat={drawn.result?.flat} palette={SECTION_STYLES} />
       </Slot>
       <Slot name="footer">
         <div className="sweep-chart">

@@ -4,6 +4,7 @@ import type { RunLengthSolid } from '../../../src/runlength/assembly.ts';
 import { countsOf, type FlowGrid } from '../../../src/runlength/porosity.ts';
 import { Section, type SectionSeries } from '../../../src/runlength/sections.ts';
 import { atShare, axesOf, DEPTH_STEPS, type Space } from '../../../src/runlength/space.ts';
+import { FlatPicture } from './flat-picture.ts';
 import { SHARE_COLOURS } from './looks.ts';
 import { boxOfPlanes, flattened, Patches } from './patches.ts';
 
@@ -43,6 +44,7 @@ export function sectionDrawing(space: Space, series: SectionSeries, axis: Axis, 
       .flatMap(({ starts, ends }, which) => Array.from(ends.subarray(starts[line], starts[line + 1]), (end) => 2 * end + which))
       .sort((a, b) => a - b);
   const patches = new Patches(space);
+  const flat = new FlatPicture(space, axis, space);
   for (let line = 0, next = 1; line < side; line = next++) {
     const ends = endsOf(line);
     while (next < side && endsOf(next).join() === ends.join()) next++;
@@ -56,9 +58,10 @@ export function sectionDrawing(space: Space, series: SectionSeries, axis: Axis, 
         [series.runAxis]: along,
       };
       patches.patch(boxAt(space, shares), axis, inside - 1);
+      flat.patch(boxAt(space, shares), inside - 1);
     }
   }
-  return patches.drawing();
+  return { drawing: patches.drawing(), flat: flat.finish() };
 }
 
 export interface SliceChoice {
@@ -78,6 +81,7 @@ export function sliceOf(grid: FlowGrid, { axis, index, ofFaces, material }: Slic
   const at = ofFaces ? planes[axis][index] : (planes[axis][index] + planes[axis][index + 1]) / 2;
   const whole = flattened(boxOfPlanes(planes), axis, at);
   const patches = new Patches(space);
+  const flat = new FlatPicture(space, axis, whole);
   const values = new Float32Array(counts[u] * counts[v]).map((_, tag) => {
     const place = { [u]: tag % counts[u], [v]: Math.floor(tag / counts[u]) };
     const value = (ofFaces ? shares.faces[axis] : shares.cells)[
@@ -87,9 +91,11 @@ export function sliceOf(grid: FlowGrid, { axis, index, ofFaces, material }: Slic
     // The darkest and the palest colour are kept for all solid and all fluid.
     const open = shares === grid.fluid ? value : 1 - value;
     const style = open === 0 ? 0 : 1 + Math.floor(open * (SHARE_COLOURS.length - 2));
-    patches.patch({ min: corner(0), max: corner(1) }, axis, style, tag);
+    const box = { min: corner(0), max: corner(1) };
+    patches.patch(box, axis, style, tag);
+    flat.patch(box, style);
     return value;
   });
   for (const other of [u, v]) for (const plane of planes[other]) patches.line(flattened(whole, other, plane));
-  return { at, values, drawing: patches.drawing() };
+  return { at, values, drawing: patches.drawing(), flat: flat.finish() };
 }

@@ -10,6 +10,7 @@ import type { Palette } from '../../viewport/look.ts';
 import { Placed } from '../../viewport/marks.tsx';
 import { colouredGeometry, type Finish, Solid } from '../../viewport/Solid.tsx';
 import type { Drawing } from '../../workers/drawing.ts';
+import type { Flat } from './flat-picture.ts';
 import { boxOfPlanes, flattened, Patches } from './patches.ts';
 
 function OnePart({ part, finish }: { part: Part; finish: Finish }) {
@@ -72,4 +73,18 @@ export function netOf(space: Space, planes: Planes, listed: Planes): Drawing {
     for (const axis of AXES)
       if (axis !== wall) for (const plane of listed[axis]) patches.line(flattened(flattened(whole, wall, at), axis, plane));
   return patches.drawing();
+}
+
+/** The section or slice seen square on. */
+export function FlatView({ flat, palette, ruled }: { flat?: Flat; palette: Palette; ruled?: boolean }) {
+  return (
+    <div className="flat-view lead">
+      <svg viewBox={flat?.viewBox} role="img" aria-label={ruled ? 'Slice' : 'Section'} data-figure>
+        <path className="frame" d={flat?.frame} />
+        {palette.map(({ colour }, style) => (
+          <path key={colour} d={flat?.paths[style]} fill={colour} stroke={ruled ? '#7c889966' : colour} />
+        ))}
+      </svg>
+    </div>
+  );
 }

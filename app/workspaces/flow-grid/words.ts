@@ -1,7 +1,7 @@
 import type { Axis } from '../../../src/geometry/vector.ts';
 import type { GridSettings } from '../../../src/runlength/settings.ts';
 import { atShare, isAngle, type Space } from '../../../src/runlength/space.ts';
-import { criteriaAt } from '../../../src/runlength/sweep.ts';
+import { criteriaAt, spreadOf } from '../../../src/runlength/sweep.ts';
 import { countOf, formatNumber } from '../../ui/format.ts';
 import type { Analysis, Layout } from './worker.ts';
 
@@ -40,8 +40,8 @@ export function sectionSentence(
   const { jump, largestJump, loopsChange } = criteriaAt(sweeps[axis], space, axis, section);
   const rate = (value: number) => value.toFixed(2);
   const reasons = [
-    jump > settings.alpha && `D stands ${rate(jump)} above its neighbours, over α`,
-    largestJump > settings.beta && `d-max stands ${rate(largestJump)} above them, over β`,
+    jump > settings.alpha && `D jumps by ${rate(jump)}, over α`,
+    largestJump > settings.beta && `d-max jumps by ${rate(largestJump)}, over β`,
     loopsChange && `the loops go from ${loops[section - 1]} to ${loops[section]}`,
   ].filter(Boolean);
   if (!plane) {
@@ -52,5 +52,6 @@ export function sectionSentence(
   const fate = layout.planes[axis].includes(plane.at)
     ? 'So a plane goes here.'
     : 'That calls for a plane, but it was moved or would make too small a cell.';
-  return `At ${place}, ${reasons.join('; ').replace(/^(d-max.*?)them/, '$1its neighbours')}. ${fate}`;
+  const summed = spreadOf(space, axis) > 1 ? ` summed over ${spreadOf(space, axis)} sections,` : '';
+  return `At ${place},${summed} ${reasons.join('; ')}. ${fate}`;
 }
