@@ -1,29 +1,11 @@
 import { MeshoptSimplifier } from 'meshoptimizer';
-import { compactMesh, type Mesh, triangleCount, vertexCount } from '../src/geometry/mesh.ts';
+import { triangleCount, vertexCount } from '../src/geometry/mesh.ts';
 import { directLevel, octreesOf } from '../src/simplification/direct.ts';
 import { measuredError } from '../src/simplification/error.ts';
-import { crossesItself, hasManifoldEdges } from '../src/testing/crossings.ts';
 import { solidOf } from '../src/testing/solids.ts';
+import { decimated, fewestWithin, isValid } from './decimation.ts';
 import { figure, ms, peakMegabytes, type Suite, time } from './harness.ts';
 import { housing } from './inputs.ts';
-
-function decimated({ positions, triangles }: Mesh, count: number): Mesh {
-  return compactMesh(positions, MeshoptSimplifier.simplify(triangles, Float32Array.from(positions), 3, 3 * count, 1)[0]);
-}
-
-/** The fewest triangles at which the peer's error, measured the same way, is no larger. */
-function fewestWithin(mesh: Mesh, error: number): number {
-  let [low, high] = [4, triangleCount(mesh)];
-  while (high - low > 1) {
-    const middle = Math.round(Math.sqrt(low * high) + 0.1);
-    const result = decimated(mesh, middle);
-    if (triangleCount(result) > 0 && measuredError(mesh, result, 'in') <= error) high = middle;
-    else low = middle;
-  }
-  return high;
-}
-
-const isValid = (mesh: Mesh) => hasManifoldEdges(mesh) && !crossesItself(mesh, 1e-7);
 
 export const dpsSuite: Suite = async function* (given) {
   await MeshoptSimplifier.ready;
@@ -42,7 +24,7 @@ export const dpsSuite: Suite = async function* (given) {
     yield {
       name: `Level ${level}: our faces over meshoptimizer's triangles`,
       ratio: faces / triangleCount(theirs.result),
-      target: 0.5,
+      target: 1 / 3,
       atMost: true,
       detail:
         `error ${figure(error)}; ours ${faces} faces, ${triangleCount(mesh)} triangles, genus ${genus}, ${isValid(mesh) ? 'valid' : 'INVALID'}, ${ms(ours)}; ` +

@@ -15,6 +15,7 @@ import { evmSuite } from './evm.ts';
 import { featuresSuite } from './features.ts';
 import { gridSuite } from './grid.ts';
 import { figure, type NamedSolid, type Suite } from './harness.ts';
+import { hybridSuite } from './hybrid.ts';
 import { importSuite } from './import.ts';
 import { interferenceSuite } from './interference.ts';
 import { modellingSuite } from './modelling.ts';
@@ -27,6 +28,7 @@ const SUITES: Record<string, Suite> = {
   features: featuresSuite,
   evm: evmSuite,
   dps: dpsSuite,
+  hybrid: hybridSuite,
   interference: interferenceSuite,
   grid: gridSuite,
 };

@@ -1,9 +1,11 @@
+import { coloursOf, unpackColour } from '../csg/colours.ts';
 import { meshToJson } from '../formats/mesh-json.ts';
 import { MESH_FORMATS } from '../formats/scene-mesh.ts';
-import { writeMesh } from '../formats/write-mesh.ts';
+import { PLAIN_COLOUR, writeLevels, writeMesh } from '../formats/write-mesh.ts';
 import { InputError } from '../geometry/input-error.ts';
 import { FEASIBILITIES } from '../simplification/band.ts';
 import { directLevel, type Level, octreesOf } from '../simplification/direct.ts';
+import { FINEST_HYBRID_LEVEL, type HybridLevel, hybridLevels } from '../simplification/hybrid/hybrid.ts';
 import { FINEST_LEVEL } from '../simplification/limits.ts';
 import { FITS } from '../simplification/pictures.ts';
 import { type Command, choiceFlag, type Flags, UsageError } from './command.ts';
@@ -18,56 +20,72 @@ function levelRange({ levels = '3-6' }: Flags): [number, number] {
   throw new UsageError(`--levels must be like 5 or 3-6, from 1 to ${FINEST_LEVEL}, not "${levels}"`);
 }
 
-const rowOf = ({ level, faces, shells, genus, errorBound }: Level): Row => [
-  `level ${level}`,
-  faces === 0 ? EMPTY : `faces ${faces}, shells ${shells}, genus ${genus}, error at most ${shortNumber(errorBound)}`,
-];
+type AnyLevel = Level | HybridLevel;
+
+function rowOf(made: AnyLevel): Row {
+  const { level, faces, shells, genus, errorBound } = made;
+  const share = 'inputShare' in made ? `, ${Math.round(100 * made.inputShare)}% from the input` : '';
+  return [
+    `level ${level}`,
+    faces === 0 ? EMPTY : `faces ${faces}, shells ${shells}, genus ${genus}, error at most ${shortNumber(errorBound)}${share}`,
+  ];
+}
+
+function jsonOf(made: AnyLevel) {
+  const { level, errorBound, faces, shells, genus, mesh } = made;
+  const colours = 'inputShare' in made && made.mesh.colours.some((colour) => colour >= 0) ? made.mesh.colours : null;
+  return {
+    ...{ level, errorBound, faces, shells, genus, mesh: meshToJson(mesh) },
+    ...('inputShare' in made && { inputShare: made.inputShare }),
+    ...(colours && { colours: Array.from(colours, (colour) => (colour < 0 ? null : unpackColour(colour))) }),
+  };
+}
 
 export const simplify: Command = {
-  usage: 'simplify FILE… [--levels 3-6] [--fit F]',
+  usage: 'simplify FILE… [--method M] [--levels 3-6] [--fit F]',
   summary: 'Make valid solids of few faces within a stated error, by DPS',
   options: {
     ...READING_OPTIONS,
     ...Object.fromEntries(['method', 'levels', 'fit', 'feasibility'].map((name) => [name, { type: 'string' }])),
   },
   help: [
-    '--method M        direct (default)',
+    '--method M        direct (default), or hybrid to keep the surface and its colours',
     `--levels L        one octree level or a range, from 1 to ${FINEST_LEVEL} (default 3-6)`,
     `--fit F           ${FITS.join(', ')} (default in)`,
     '--feasibility F   extended (default), or plain for a tighter bound and more faces',
-    `--out PATH        write the finest level (${MESH_FORMATS.join(', ')})`,
+    `--out PATH        write the finest level (${MESH_FORMATS.join(', ')}); a .glb gets them all`,
     ...READING_HELP,
   ],
   async run(files, flags) {
-    choiceFlag(flags, 'method', ['direct'], 'direct');
+    const method = choiceFlag(flags, 'method', ['direct', 'hybrid'], 'direct');
     const range = levelRange(flags);
     const fit = choiceFlag(flags, 'fit', FITS, 'in');
     const feasibility = choiceFlag(flags, 'feasibility', FEASIBILITIES, 'extended');
+    if (method === 'hybrid' && (fit !== 'in' || feasibility !== 'extended' || range[1] > FINEST_HYBRID_LEVEL))
+      throw new UsageError(
+        `--method hybrid takes only the fit "in", extended feasibility, and levels up to ${FINEST_HYBRID_LEVEL}`,
+      );
     const write = outputWriter(flags, MESH_FORMATS);
     await forEachFile(files, flags, async (path) => {
-      const levels = octreesOf((await loadBody(path, flags)).solid, ...range).map((octree) =>
-        directLevel(octree, {
-          fit,
-          feasibility,
-          onProgress: (share) => showProgress(`${path}, level ${octree.lattice.level}`, share),
-        }),
-      );
+      const body = await loadBody(path, flags);
+      const onProgress = (level: number, share: number) => showProgress(`${path}, level ${level}`, share);
+      const levels: AnyLevel[] =
+        method === 'hybrid'
+          ? await hybridLevels(body.solid, ...range, { colours: await coloursOf(body), onProgress })
+          : octreesOf(body.solid, ...range).map((octree) =>
+              directLevel(octree, { fit, feasibility, onProgress: (share) => onProgress(octree.lattice.level, share) }),
+            );
       await write((format) => {
-        const { faces, mesh } = levels[levels.length - 1];
-        if (faces === 0) throw new InputError(`level ${range[1]} is ${EMPTY}`);
-        return writeMesh(mesh, format);
+        const meshes = levels.map((level) => level.mesh).reverse();
+        if (meshes[0].triangles.length === 0) throw new InputError(`level ${range[1]} is ${EMPTY}`);
+        return format === 'glb' ? writeLevels('part', PLAIN_COLOUR, meshes, {}) : writeMesh(meshes[0], format);
       });
-      const json = () => ({
-        levels: levels.map(({ level, errorBound, faces, shells, genus, mesh }) => ({
-          level,
-          errorBound,
-          faces,
-          shells,
-          genus,
-          mesh: meshToJson(mesh),
-        })),
-      });
-      report(flags, path, json, () => levels.map(rowOf));
+      report(
+        flags,
+        path,
+        () => ({ levels: levels.map(jsonOf) }),
+        () => levels.map(rowOf),
+      );
     });
   },
 };

@@ -25,6 +25,8 @@ export interface Body {
   warnings?: readonly string[];
   /** For a file of surfaces: how many bodies it has, and the colour of each of its facets. */
   readonly file?: { readonly bodies: number; readonly colours?: Int32Array };
+  /** What it was evaluated from, unless it is a file as it came. */
+  readonly tree?: { readonly steps: readonly Step[]; readonly openFile: OpenFile };
 }
 
 export type OpenFile = (shape: Extract<Shape, { kind: 'file' }>) => Body | Promise<Body>;
@@ -58,7 +60,8 @@ export async function evaluate(steps: readonly Step[], openFile: OpenFile, optio
   }
   const value = await evaluateSteps(steps, openFile);
   if (isEmptyBox(boundsOfValue(value))) throw new InputError('nothing would be left of the part');
-  return 'evm' in value ? bodyOfEvm(value.evm, options) : bodyOfSolid(requireSolid(buildSolid(value.mesh, options)));
+  const body = 'evm' in value ? bodyOfEvm(value.evm, options) : bodyOfSolid(requireSolid(buildSolid(value.mesh, options)));
+  return Object.assign(body, { tree: { steps, openFile } });
 }
 
 /** One step's shape, in place. */

@@ -3,7 +3,7 @@ import type { Manifold, ManifoldToplevel } from 'manifold-3d';
 import type { BooleanOperation } from '../evm/booleans.ts';
 import { type Bounds, roundCentreOf } from '../geometry/bounds.ts';
 import { InputError } from '../geometry/input-error.ts';
-import { EMPTY_MESH, type Mesh, mapPoints } from '../geometry/mesh.ts';
+import { countingTo, EMPTY_MESH, type Mesh, mapPoints, triangleCount } from '../geometry/mesh.ts';
 import { PointIndex } from '../geometry/point-index.ts';
 import { add, pointAt, subtract, type Vec3 } from '../geometry/vector.ts';
 import { nextInTriangle } from '../solid/half-edges.ts';
@@ -66,10 +66,10 @@ export class BooleanBench {
   }
 
   /** The mesh must be a two-manifold. */
-  solidOf({ positions, triangles }: Mesh): Manifold {
+  solidOf({ positions, triangles }: Mesh, faceID?: Uint32Array): Manifold {
     const points = new ExactPoints();
     const centred = mapPoints(positions, (point) => subtract(point, this.centre));
-    const mesh = new this.library.Mesh({ numProp: 3, vertProperties: Float32Array.from(centred), triVerts: triangles });
+    const mesh = new this.library.Mesh({ numProp: 3, vertProperties: Float32Array.from(centred), triVerts: triangles, faceID });
     const rounded = this.keep(attempt(() => new this.library.Manifold(mesh)));
     if (centred.every((value) => Math.fround(value) === value)) return rounded;
     for (let vertex = 0; vertex < centred.length / 3; vertex++) points.remember(pointAt(centred, vertex));
@@ -90,13 +90,26 @@ export class BooleanBench {
     const smoothed = this.keep(this.keep(solid.asOriginal()).simplify(tolerance));
     // Where a solid touches itself, simplifying can tear off a whole corner.
     const simple = Math.abs(smoothed.volume() - solid.volume()) <= tolerance * solid.surfaceArea() ? smoothed : solid;
+    return this.exported(simple).mesh;
+  }
+
+  /** With each triangle's source: its number in `a`, or one past those if it came from `b`. */
+  tracedUnion(a: Mesh, b: Mesh): { mesh: Mesh; sources: Int32Array } {
+    const [first, second] = [a, b].map((mesh, which) =>
+      this.solidOf(
+        mesh,
+        countingTo(triangleCount(mesh)).map((triangle) => triangle + which * triangleCount(a)),
+      ),
+    );
+    return this.exported(this.combine(first, second, 'union'));
+  }
+
+  private exported(solid: Manifold): { mesh: Mesh; sources: Int32Array } {
     const points = new ExactPoints();
-    this.keep(simple.warp(([x, y, z]) => points.remember([x, y, z])));
-    const { vertProperties, triVerts } = simple.getMesh();
-    return {
-      positions: mapPoints(Float64Array.from(vertProperties), (point) => add(points.recall(point), this.centre)),
-      triangles: triVerts.slice(),
-    };
+    this.keep(solid.warp(([x, y, z]) => points.remember([x, y, z])));
+    const { vertProperties, triVerts, faceID } = solid.getMesh();
+    const positions = mapPoints(Float64Array.from(vertProperties), (point) => add(points.recall(point), this.centre));
+    return { mesh: { positions, triangles: triVerts.slice() }, sources: Int32Array.from(faceID) };
   }
 
   dispose(): void {

@@ -44,8 +44,12 @@ export const filesFor = (steps: readonly Step[], files: StoredFiles): StoredFile
   Object.fromEntries(filesUsedBy(steps).map((id) => [id, files[id]]));
 
 /** A whole part as one step of a tree that stands at `within`. */
-export const stepOfPart = ({ name, steps, pose }: Part, operation: BooleanOperation, within: Pose = IDENTITY_POSE): Step => ({
+export const stepOfPart = (
+  { name, colour, steps, pose }: Part,
+  operation: BooleanOperation,
+  within: Pose = IDENTITY_POSE,
+): Step => ({
   operation,
-  shape: { kind: 'group', name, steps },
+  shape: { kind: 'group', name, colour, steps },
   pose: poseOf(relativeFrame(frameOf(within), frameOf(pose))),
 });

@@ -60,8 +60,14 @@ export type Shape =
   | { readonly kind: 'halfspace' }
   /** An imported file, which the document holds. */
   | { readonly kind: 'file'; readonly file: string; readonly voxels?: VoxelChoice; readonly model?: ModelChoice }
-  /** With a `resolution`, the subtree is voxelised with that many cubes along its longest side. */
-  | { readonly kind: 'group'; readonly name: string; readonly steps: readonly Step[]; readonly resolution?: number };
+  /** With a `resolution`, the subtree is voxelised with that many cubes along its longest side. A `colour` is that of the part it was. */
+  | {
+      readonly kind: 'group';
+      readonly name: string;
+      readonly steps: readonly Step[];
+      readonly resolution?: number;
+      readonly colour?: string;
+    };
 
 /**
  * A CSG tree is a list of steps, each combining the result so far with one shape; a group is a subtree. The first step's

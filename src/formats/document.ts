@@ -23,6 +23,7 @@ const number = v.pipe(v.number(), v.finite());
 const vec2 = v.strictTuple([number, number]);
 const vec3 = v.strictTuple([number, number, number]);
 const whole = v.pipe(v.number(), v.safeInteger());
+const colour = v.pipe(v.string(), v.regex(/^#[\da-f]{6}$/i));
 const pose = v.object({ position: vec3, rotation: vec3 });
 
 const rawLayout = v.object({
@@ -58,7 +59,13 @@ const step: v.GenericSchema<Step> = v.object({
     v.object({ kind: v.literal('cubes'), side: number, cells: v.array(v.strictTuple([whole, whole, whole])) }),
     v.object({ kind: v.literal('halfspace') }),
     v.object({ kind: v.literal('file'), file: v.string(), voxels: v.optional(voxels), model: v.optional(model) }),
-    v.object({ kind: v.literal('group'), name: v.string(), steps: v.lazy(() => steps), resolution: v.optional(whole) }),
+    v.object({
+      kind: v.literal('group'),
+      name: v.string(),
+      steps: v.lazy(() => steps),
+      resolution: v.optional(whole),
+      colour: v.optional(colour),
+    }),
   ]),
   pose,
 });
@@ -88,7 +95,7 @@ const outline = v.object({
     v.object({
       id: v.string(),
       name: v.string(),
-      colour: v.pipe(v.string(), v.regex(/^#[\da-f]{6}$/i)),
+      colour,
       hidden: v.boolean(),
       path: v.optional(v.array(pose)),
       material: v.optional(v.string()),

@@ -15,9 +15,18 @@ export interface NamedMesh {
   readonly name: string;
   /** As #rrggbb. */
   readonly colour: string;
-  readonly mesh: Mesh;
+  readonly mesh: ColouredMesh;
 }
+
+/** PLY and GLB keep the colour of each triangle: 0xrrggbb, or -1 for that of the part. */
+export type ColouredMesh = Mesh & { readonly colours?: Int32Array };
 
 /** Makes text safe in XML, and drops the characters that XML cannot hold. */
 export const escapeXml = (text: string): string =>
   text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ').replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+
+export const coloursOfPart = ({ mesh, colour }: NamedMesh): number[] =>
+  Array.from({ length: mesh.triangles.length / 3 }, (_, triangle) => {
+    const own = mesh.colours?.[triangle] ?? -1;
+    return own >= 0 ? own : Number.parseInt(colour.slice(1), 16);
+  });

@@ -62,6 +62,19 @@ export class BoxTree {
     return false;
   }
 
+  /** Gives a new box to the item at a place in `items`. The boxes above it grow to hold that, and never shrink. */
+  replace(place: number, box: ArrayLike<number>): void {
+    const { bounds, skip } = this;
+    this.boxes.set(box, 6 * this.items[place]);
+    for (let node = 0; ; node = place < this.end[node + 1] ? node + 1 : skip[node + 1]) {
+      for (let k = 0; k < 3; k++) {
+        bounds[6 * node + k] = Math.min(bounds[6 * node + k], box[k]);
+        bounds[6 * node + 3 + k] = Math.max(bounds[6 * node + 3 + k], box[3 + k]);
+      }
+      if (skip[node] === node + 1) return;
+    }
+  }
+
   private build(first: number, end: number, depth: number): void {
     const { boxes, items } = this;
     const node = this.skip.push(0) - 1;

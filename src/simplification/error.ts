@@ -1,8 +1,5 @@
-// The error of a level, measured at sample points (section 2.1.2).
-
-import { BoxTree, triangleBoxes } from '../geometry/box-tree.ts';
-import { distanceToTriangle } from '../geometry/closest.ts';
 import { type Mesh, meshArea, triangleCorners, triangleCount } from '../geometry/mesh.ts';
+import { nearestFinder } from '../geometry/nearest.ts';
 import { distance, lerp, type Vec3 } from '../geometry/vector.ts';
 import { windingCounter } from '../geometry/winding.ts';
 import type { Fit } from './pictures.ts';
@@ -14,24 +11,10 @@ export type ErrorField = (point: Vec3) => number;
  * surface for `on`.
  */
 export function errorField(mesh: Mesh, fit: Fit): ErrorField {
-  const boxes = triangleBoxes(mesh.positions, mesh.triangles);
-  const tree = new BoxTree(boxes);
+  const nearestTo = nearestFinder(mesh);
   const windingAt = fit === 'on' ? null : windingCounter(mesh.positions, mesh.triangles);
-  let nearest = 0;
-  return (point) => {
-    if (windingAt && (windingAt(point) !== 0) === (fit === 'in' || fit === 'bounding')) return 0;
-    // Points come in runs, so the last nearest triangle gives a small box to search.
-    let least = distanceToTriangle(point, triangleCorners(mesh, nearest));
-    const [x, y, z] = point;
-    const gap = (triangle: number, axis: number) =>
-      Math.max(0, boxes[6 * triangle + axis] - point[axis], point[axis] - boxes[6 * triangle + 3 + axis]) ** 2;
-    tree.someInBox(x - least, y - least, z - least, x + least, y + least, z + least, (triangle) => {
-      if (gap(triangle, 0) + gap(triangle, 1) + gap(triangle, 2) >= least ** 2) return;
-      const found = distanceToTriangle(point, triangleCorners(mesh, triangle));
-      if (found < least) [least, nearest] = [found, triangle];
-    });
-    return least;
-  };
+  return (point) =>
+    windingAt && (windingAt(point) !== 0) === (fit === 'in' || fit === 'bounding') ? 0 : nearestTo(point).distance;
 }
 
 /** Halves the longest sides of the triangles until about `count` pieces cover the surface. Slivers count by their length. */

@@ -1,0 +1,114 @@
+// What keeps a collapse within the octree's bound, and close to the input.
+import { boundsOf } from '../../geometry/bounds.ts';
+import { triangleCorners, triangleCount, vertexCount } from '../../geometry/mesh.ts';
+import { type Nearest, nearestFinder, squaredDistanceToTriangle } from '../../geometry/nearest.ts';
+import { pointAt, scale, type Vec3 } from '../../geometry/vector.ts';
+import { forEachCell, forEachCellOfTriangle, someAround } from '../cells.ts';
+import { type Octree, WHITE } from '../octree.ts';
+import { SparseGrid } from '../sparse-grid.ts';
+import type { Change } from './shrinking-mesh.ts';
+import { differStrongly, forEachSample, REBUILT, type Surface } from './surface.ts';
+
+/** The input surface stays within this many cells of the result. */
+const TOLERANCE = 0.5;
+/** A node's points are within half a diagonal of its centre, so with this they are within the bound of one and a half. */
+const NODE_REACH = Math.sqrt(3);
+const ANY_COLOUR = -2;
+
+/** A point that some triangle must stay near. */
+interface Witness {
+  readonly x: number;
+  readonly y: number;
+  readonly z: number;
+  readonly colour: number;
+  squaredReach: number;
+  /** The triangle that answers for it if the collapse being tried is made. */
+  heir: number;
+}
+
+export class Feasibility {
+  readonly #surface: Surface;
+  readonly #witnesses: Witness[][];
+  /** The half cells that touch a grey node, and so are within the bound of the part. */
+  readonly #band: SparseGrid;
+  readonly #octree: Octree;
+
+  /** `surface` is the one that collapses will change. */
+  constructor(surface: Surface, octree: Octree, nearestOnInput: (point: Vec3) => Nearest) {
+    this.#surface = surface;
+    this.#octree = octree;
+    this.#witnesses = Array.from({ length: triangleCount(surface) }, () => []);
+    this.#band = new SparseGrid(2 ** (octree.lattice.level + 1));
+    const add = (triangle: number, [x, y, z]: Vec3, reach: number, colour = ANY_COLOUR) =>
+      this.#witnesses[triangle].push({ x, y, z, colour, squaredReach: reach * reach, heir: triangle });
+    const taken = new Set<number>();
+    const sample = (point: Vec3, triangle: number) => {
+      // One for each half cell is enough, however fine the triangles are.
+      const key = point.reduce((sum, value) => 2048 * sum + Math.floor(2 * value), surface.colours[triangle] % 99_991);
+      if (taken.has(key)) return;
+      taken.add(key);
+      if (surface.origins[triangle] !== REBUILT) add(triangle, point, TOLERANCE, surface.colours[triangle]);
+      else {
+        // A staircase need not be kept, only the input under it.
+        const nearest = nearestOnInput(point);
+        add(triangle, nearest.point, nearest.distance + TOLERANCE);
+      }
+    };
+    const seen = new Uint8Array(vertexCount(surface));
+    for (const [corner, vertex] of surface.triangles.entries())
+      if (seen[vertex]++ === 0) sample(pointAt(surface.positions, vertex), Math.floor(corner / 3));
+    forEachSample(surface, 1, sample);
+    const nearestOnSurface = nearestFinder(surface);
+    forEachCell(octree.greyCells, (x, y, z) => {
+      for (let k = -1; k < 3; k++)
+        for (let j = -1; j < 3; j++) for (let i = -1; i < 3; i++) this.#band.set(2 * x + i, 2 * y + j, 2 * z + k, 1);
+      if (!someAround(x, y, z, (i, j, k) => octree.colourAt(i, j, k) === WHITE)) return;
+      const centre: Vec3 = [x + 0.5, y + 0.5, z + 0.5];
+      const { triangle, distance } = nearestOnSurface(centre);
+      // A node further off than that lies buried in a reconstructed region.
+      add(triangle, centre, Math.max(NODE_REACH, distance + 0.01));
+    });
+  }
+
+  allows({ reshaped, ended }: Change, fan: readonly number[]): boolean {
+    const keepsWitnesses = (triangle: number) => {
+      let likely = ended.includes(triangle) ? fan[0] : triangle;
+      for (const witness of this.#witnesses[triangle]) {
+        const heir = this.#reaches(likely, witness)
+          ? likely
+          : fan.find((other) => other !== likely && this.#reaches(other, witness));
+        if (heir === undefined) return false;
+        witness.heir = heir;
+        likely = heir;
+      }
+      return true;
+    };
+    return (
+      ended.every(keepsWitnesses) && reshaped.every(keepsWitnesses) && reshaped.every((triangle) => this.#staysInBand(triangle))
+    );
+  }
+
+  /** After a collapse that it allowed. */
+  follow({ reshaped, ended }: Change): void {
+    const moving = [...reshaped, ...ended].map((triangle) => this.#witnesses[triangle].splice(0));
+    for (const witnesses of moving) for (const witness of witnesses) this.#witnesses[witness.heir].push(witness);
+  }
+
+  #reaches(triangle: number, { x, y, z, colour, squaredReach }: Witness): boolean {
+    if (colour !== ANY_COLOUR && differStrongly(colour, this.#surface.colours[triangle])) return false;
+    return squaredDistanceToTriangle(this.#surface, triangle, x, y, z) <= squaredReach;
+  }
+
+  #staysInBand(triangle: number): boolean {
+    const corners = triangleCorners(this.#surface, triangle).map((corner) => scale(corner, 2));
+    const { min, max } = boundsOf(corners.flat());
+    if (Math.min(...min) < -1 || Math.max(...max) > 2 ** (this.#octree.lattice.level + 1) + 1) return false;
+    const isAllowed = (x: number, y: number, z: number) =>
+      this.#band.get(x, y, z) === 1 || this.#octree.colourAt(x >> 1, y >> 1, z >> 1) !== WHITE;
+    let stays = true;
+    forEachCellOfTriangle(corners, (x, y, z) => {
+      stays &&= isAllowed(x, y, z);
+    });
+    return stays;
+  }
+}

@@ -1,0 +1,157 @@
+// Hybrid DPS (Andújar, Ayala and Brunet, section 4): each level is the one before, rebuilt only where topology changes.
+import type { ManifoldToplevel } from 'manifold-3d';
+import { homogenised, loadManifold } from '../../csg/general-booleans.ts';
+import { InputError } from '../../geometry/input-error.ts';
+import { type Mesh, mapMesh, meshArea, triangleCorners, triangleCount, triangleCross } from '../../geometry/mesh.ts';
+import { nearestFinder } from '../../geometry/nearest.ts';
+import { length, scale, subtract } from '../../geometry/vector.ts';
+import { buildSolid, type Solid, whyNotSolid } from '../../solid/solid.ts';
+import { forEachCell, someAround } from '../cells.ts';
+import { octreesOf } from '../direct.ts';
+import { centroidOf } from '../error.ts';
+import { FINEST_LEVEL } from '../limits.ts';
+import { fromCells, GREY, type Octree, WHITE } from '../octree.ts';
+import { layersOf } from '../pictures.ts';
+import { narrowNodes, nodesOfChange, visitFlaws } from './classify.ts';
+import { collapseEdges } from './collapse.ts';
+import type { NodeSet } from './nodes.ts';
+import type { Collapse } from './shrinking-mesh.ts';
+import { asRebuilt, orthoSurface, stitch, topologyOfMesh } from './stitch.ts';
+import { FROM_PART, REBUILT, REBUILT_BEFORE, type Surface } from './surface.ts';
+
+/** A level is compared with the octree one finer. */
+export const FINEST_HYBRID_LEVEL = FINEST_LEVEL - 1;
+const MOST_WIDENINGS = 6;
+
+export interface HybridLevel {
+  readonly level: number;
+  /** In-Hausdorff, in the part's unit. */
+  readonly errorBound: number;
+  /** Its faces are triangles. */
+  readonly faces: number;
+  readonly shells: number;
+  readonly genus: number;
+  readonly mesh: Surface;
+  /** The share of the stitched surface's area that came from the part. */
+  readonly inputShare: number;
+  /** How it was made, in cells. `bestOrtho` is null if all was rebuilt. */
+  readonly steps: {
+    octree: Octree;
+    bestOrtho: NodeSet | null;
+    widenings: number;
+    stitched: Surface;
+    collapses: readonly Collapse[];
+  };
+}
+
+/** Stitches, each with wider regions than the last, that have the level's topology. The last one is all reconstruction. */
+function* stitches(library: ManifoldToplevel, input: Surface, isSolid: boolean, octree: Octree, finer: Octree) {
+  const whole = orthoSurface(layersOf(octree, 'in')[0], 1 / 3);
+  const wanted = topologyOfMesh(whole);
+  let widenings = 0;
+  if (isSolid) {
+    const bestOrtho = nodesOfChange(octree, finer);
+    visitFlaws(input, bestOrtho.add);
+    const isInterior = (x: number, y: number, z: number) =>
+      octree.colourAt(x, y, z) === GREY && !someAround(x, y, z, (i, j, k) => octree.colourAt(i, j, k) === WHITE);
+    // A hole is filled from mouth to mouth, not just shut somewhere along it.
+    const narrow = bestOrtho.cells.length > 0 ? narrowNodes(octree, input, 0.3) : null;
+    bestOrtho.spreadThrough((x, y, z) => narrow?.has(x, y, z) || isInterior(x, y, z));
+    for (; widenings <= MOST_WIDENINGS; widenings++) {
+      // The rim differs each time, in case a face of the input lay just on it.
+      const stitched = stitch(library, input, octree, bestOrtho, 0.0113 + 0.0017 * widenings);
+      const { shells, genus } = topologyOfMesh(stitched);
+      const count = bestOrtho.cells.length;
+      if (shells === wanted.shells && genus === wanted.genus) yield { stitched, bestOrtho, widenings };
+      else forEachCell(narrowNodes(octree, stitched, widenings === 0 ? 0.3 : 0).cells, bestOrtho.add);
+      if (bestOrtho.cells.length === count || widenings >= 3) bestOrtho.widen();
+      bestOrtho.spreadThrough(isInterior);
+    }
+  }
+  yield { stitched: asRebuilt(whole), bestOrtho: null, widenings };
+}
+
+function shareFromPart(surface: Surface): number {
+  const areas = Array.from(surface.origins, (origin, triangle) =>
+    origin === FROM_PART ? length(triangleCross(surface, triangle)) / 2 : 0,
+  );
+  return Math.min(1, areas.reduce((sum, area) => sum + area, 0) / meshArea(surface));
+}
+
+function hybridReconstruction(
+  library: ManifoldToplevel,
+  input: Surface,
+  isSolid: boolean,
+  octree: Octree,
+  finer: Octree,
+  onProgress?: (share: number) => void,
+) {
+  const nearestOnInput = nearestFinder(input);
+  for (const merged of stitches(library, input, isSolid, octree, finer)) {
+    const { stitched, bestOrtho } = merged;
+    for (const [triangle, origin] of stitched.origins.entries())
+      if (origin === REBUILT)
+        stitched.colours[triangle] = input.colours[nearestOnInput(centroidOf(triangleCorners(stitched, triangle))).triangle];
+    const { surface, collapses } = collapseEdges(stitched, octree, nearestOnInput, onProgress);
+    if (!visitFlaws(surface, bestOrtho?.add ?? (() => {}))) return { surface, steps: { ...merged, octree, collapses } };
+    if (!bestOrtho) return { surface: stitched, steps: { ...merged, octree, collapses: [] } };
+  }
+  throw new Error('the last stitch is always taken');
+}
+
+/** The part as a two-manifold, with its holes filled if need be, or as it is if that makes no solid. */
+function inputOf(part: Solid, colours: Int32Array | undefined): { mesh: Mesh; colours: Int32Array; isSolid: boolean } {
+  const solid = part.closed
+    ? part
+    : buildSolid({ ...part.mesh, sourceFacets: part.mesh.sourceFacets.map((_, triangle) => triangle) }, { fillHoles: true });
+  const isSolid = whyNotSolid(solid) === null;
+  const colourOf = (triangle: number) => colours?.[solid === part ? triangle : solid.mesh.sourceFacets[triangle]] ?? -1;
+  return {
+    mesh: isSolid ? homogenised(solid) : solid.mesh,
+    colours: Int32Array.from(solid.mesh.sourceFacets, (_, triangle) => colourOf(triangle)),
+    isSolid,
+  };
+}
+
+export interface HybridOptions {
+  /** For each of the solid's triangles, 0xrrggbb or -1. */
+  readonly colours?: Int32Array;
+  readonly onProgress?: (level: number, share: number) => void;
+}
+
+/** Coarsest first, though they are made from the finest down. */
+export async function hybridLevels(
+  solid: Solid,
+  coarsest: number,
+  finest: number,
+  { colours, onProgress }: HybridOptions = {},
+): Promise<HybridLevel[]> {
+  if (finest > FINEST_HYBRID_LEVEL) throw new InputError(`hybrid levels run from 1 to ${FINEST_HYBRID_LEVEL}`);
+  const octrees = octreesOf(solid, coarsest, finest + 1);
+  const library = await loadManifold();
+  const part = inputOf(solid, colours);
+  const { origin, cell } = octrees[octrees.length - 2].lattice;
+  const inCells = mapMesh(part.mesh, (point) => scale(subtract(point, origin), 1 / cell));
+  let input: Surface = { ...inCells, colours: part.colours, origins: new Uint8Array(triangleCount(inCells)).fill(FROM_PART) };
+  const levels: HybridLevel[] = [];
+  for (let level = finest; level >= coarsest; level--) {
+    const [octree, finer] = octrees.slice(level - coarsest);
+    const isSolid = part.isSolid || level < finest;
+    const { surface, steps } = hybridReconstruction(library, input, isSolid, octree, finer, (share) => onProgress?.(level, share));
+    levels.unshift({
+      level,
+      errorBound: 1.5 * Math.sqrt(3) * octree.lattice.cell,
+      faces: triangleCount(surface),
+      ...topologyOfMesh(surface),
+      mesh: { ...surface, ...mapMesh(surface, (point) => fromCells(octree.lattice, point)) },
+      inputShare: shareFromPart(steps.stitched),
+      steps,
+    });
+    input = {
+      ...surface,
+      positions: surface.positions.map((value) => value / 2),
+      origins: surface.origins.map((from) => Math.min(from, REBUILT_BEFORE)),
+    };
+  }
+  return levels;
+}

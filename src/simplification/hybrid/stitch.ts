@@ -1,0 +1,114 @@
+// The paper's merge of input and ortho patches, which it only outlines. Ours is a union: the best-ortho nodes' orthogonal
+// solid, with a rim so thin that it buries the input there, is joined to the input. The seams are where the two surfaces cut.
+import type { ManifoldToplevel } from 'manifold-3d';
+import { BooleanBench, homogenised } from '../../csg/general-booleans.ts';
+import { meshOfEvm } from '../../evm/boundary.ts';
+import { boundsOf, boxContains } from '../../geometry/bounds.ts';
+import {
+  EMPTY_MESH,
+  type Mesh,
+  triangleCorners,
+  triangleCount,
+  triangleCross,
+  vertexCount,
+  windingNumber,
+} from '../../geometry/mesh.ts';
+import { along, length, normalize, type Vec3 } from '../../geometry/vector.ts';
+import { halfEdgesOf, twinsOf } from '../../solid/half-edges.ts';
+import { findShells, type Shell } from '../../solid/shells.ts';
+import { buildSolid } from '../../solid/solid.ts';
+import { forEachCell, someAround } from '../cells.ts';
+import { centroidOf } from '../error.ts';
+import { BLACK, type Octree, WHITE } from '../octree.ts';
+import { orthogonalSolid } from '../orthogonal.ts';
+import type { Layer } from '../pictures.ts';
+import { SparseGrid } from '../sparse-grid.ts';
+import type { NodeSet } from './nodes.ts';
+import { onlyTrianglesOf, REBUILT, type Surface } from './surface.ts';
+
+/** The overflow solid's surface in cells. It keeps `rim` from the cells outside the set, where the paper's keeps a third. */
+export function orthoSurface(layer: Pick<Layer, 'has' | 'border'>, rim: number): Mesh {
+  const solid = orthogonalSolid([{ ...layer, inverted: false, mayEnter: () => false }]);
+  if (solid.coordinates.length === 0) return EMPTY_MESH;
+  const { positions, triangles } = homogenised(buildSolid(meshOfEvm(solid)));
+  return {
+    triangles,
+    positions: positions.map((thirds) => Math.floor(thirds / 3) + (Math.round(thirds) % 3 === 1 ? rim : 1 - rim)),
+  };
+}
+
+export const asRebuilt = (mesh: Mesh): Surface => ({
+  ...mesh,
+  colours: new Int32Array(triangleCount(mesh)).fill(-1),
+  origins: new Uint8Array(triangleCount(mesh)).fill(REBUILT),
+});
+
+/** The best-ortho nodes, rooted in the black nodes beside them. */
+function plugOf(octree: Octree, bestOrtho: NodeSet, rim: number): Mesh {
+  const roots = new SparseGrid(2 ** octree.lattice.level);
+  const border = bestOrtho.cells.slice();
+  forEachCell(bestOrtho.cells, (x, y, z) =>
+    someAround(x, y, z, (i, j, k) => {
+      if (roots.get(i, j, k) || octree.colourAt(i, j, k) !== BLACK) return;
+      roots.set(i, j, k, 1);
+      border.push(i, j, k);
+    }),
+  );
+  return orthoSurface({ border, has: (x, y, z) => bestOrtho.has(x, y, z) || roots.get(x, y, z) }, rim);
+}
+
+const shellsOf = (mesh: Mesh) => findShells(mesh, twinsOf(mesh, halfEdgesOf(mesh)));
+
+export function topologyOfMesh(mesh: Mesh): { shells: number; genus: number } {
+  const shells = shellsOf(mesh).length;
+  return { shells, genus: shells - (vertexCount(mesh) - triangleCount(mesh) / 2) / 2 };
+}
+
+/** Drops the cavities that hold no white node, and the shells that then lie in material. */
+function outerSurface(surface: Surface, octree: Octree): Surface {
+  const shells = shellsOf(surface);
+  if (shells.length === 1) return surface;
+  const wraps = (shell: Shell, point: Vec3) =>
+    boxContains(shell.bounds, point) ? windingNumber(surface, point, shell.triangles) : 0;
+  const justOutside = ({ triangles }: Shell) => {
+    const areaOf = (triangle: number) => length(triangleCross(surface, triangle));
+    const largest = triangles.reduce((best, triangle) => (areaOf(triangle) > areaOf(best) ? triangle : best));
+    return along(centroidOf(triangleCorners(surface, largest)), normalize(triangleCross(surface, largest)), 1e-5);
+  };
+  const holdsWhite = (shell: Shell) =>
+    -shell.volume > 0.1 &&
+    shell.triangles.some((triangle) => {
+      const [x, y, z] = centroidOf(triangleCorners(surface, triangle)).map(Math.floor);
+      return someAround(
+        x,
+        y,
+        z,
+        (i, j, k) => octree.colourAt(i, j, k) === WHITE && wraps(shell, [i + 0.5, j + 0.5, k + 0.5]) !== 0,
+      );
+    });
+  const kept: Shell[] = [];
+  for (const shell of shells.sort((a, b) => Math.abs(b.volume) - Math.abs(a.volume))) {
+    const probe = justOutside(shell);
+    const depth = kept.reduce((sum, other) => sum + wraps(other, probe), 0);
+    if (shell.volume > 0 ? depth === 0 : depth === 1 && holdsWhite(shell)) kept.push(shell);
+  }
+  return onlyTrianglesOf(
+    surface,
+    kept.flatMap((shell) => shell.triangles),
+  );
+}
+
+export function stitch(library: ManifoldToplevel, input: Surface, octree: Octree, bestOrtho: NodeSet, rim: number): Surface {
+  if (bestOrtho.cells.length === 0) return outerSurface(input, octree);
+  const bench = new BooleanBench(library, boundsOf(input.positions));
+  try {
+    const { mesh, sources } = bench.tracedUnion(input, plugOf(octree, bestOrtho, rim));
+    const colours = sources.map((source) => input.colours[source] ?? -1);
+    return outerSurface(
+      { ...mesh, colours, origins: Uint8Array.from(sources, (source) => input.origins[source] ?? REBUILT) },
+      octree,
+    );
+  } finally {
+    bench.dispose();
+  }
+}
