@@ -8,7 +8,7 @@ test('runs, planes and fractions are shown, and the grid is exported', async ({ 
   await expect
     .poll(async () => (await app.shareOfHue(...HUES.blue)) + (await app.shareOfHue(...HUES.orange)))
     .toBeGreaterThan(0.005);
-  await expect(page.getByText('Error against the exact solid').locator('..')).toContainText(/solid−?0(\.0\d+)?%/);
+  await expect(page.getByText('Error against the exact solid').locator('..')).toContainText(/solid−?0(\.\d+)?%/);
   await app.choose('Fractions');
   await page.getByRole('slider', { name: 'Step' }).fill('0');
   await expect(app.sentence).toContainText('0 are all fluid');

@@ -32,3 +32,26 @@ test('a level is exported and kept, an empty one is said to be, and one too fine
   await page.getByLabel('Finest level').selectOption('9');
   await expect(page.getByRole('alert')).toContainText('Level 9 would have about');
 });
+
+test('Hybrid stands beside Direct, plays its stages, follows the distance and exports its family', async ({ app, page }) => {
+  await app.tab('Simplify');
+  await app.sample('Drilled bead');
+  await app.choose('Hybrid');
+  await page.getByLabel('Finest level').selectOption('5');
+  await page.getByRole('slider', { name: 'Level' }).fill('4');
+  await expect(app.sentence).toContainText(/Level 4 has \d+ triangles and genus 0/);
+  await expect(page.locator('.label[data-text^="Direct"][data-text$="faces"]')).toBeAttached();
+  await app.button('First step').click();
+  await expect(app.sentence).toContainText('are best-ortho');
+  await app.button('Next').click();
+  await app.button('Next').click();
+  await expect(app.sentence).toContainText('patches are joined');
+  await app.button('Last step').click();
+  await page.getByLabel('Switch level by viewing distance').check();
+  await app.stage.focus();
+  for (let press = 0; press < 7; press++) await page.keyboard.press('-');
+  await expect(app.sentence).toContainText(/Level [1-4] is the coarsest/);
+  const glb = String(await app.downloaded(() => app.menu('Export', 'All levels')));
+  expect(glb).toContain('Drilled bead_LOD4');
+  expect(glb).toContain('COLOR_0');
+});

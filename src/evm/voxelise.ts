@@ -18,9 +18,11 @@ export function voxelise(mesh: Mesh, resolution: number): Evm {
   const scanner = new RowScanner(mesh, { axis: 0, columns, rows });
   for (let row = 0; row < rows.length; row++) {
     scanner.scan(row, {
-      cross(column, at, way) {
-        const next = Math.max(0, Math.ceil((at - x) / side - 0.5));
-        if (next < size[0]) windings[(row * size[1] + column) * size[0] + next] += way;
+      cross(first, end, atZero, slope, way) {
+        for (let column = first; column < end; column++) {
+          const next = Math.max(0, Math.ceil((atZero + slope * columns[column] - x) / side - 0.5));
+          if (next < size[0]) windings[(row * size[1] + column) * size[0] + next] += way;
+        }
       },
     });
   }

@@ -15,9 +15,12 @@ export interface ScanLines {
   readonly rows: Float64Array;
 }
 
-/** Gets a line's column, the coordinate along it, and 1 on entering material or -1 on leaving. */
+/**
+ * Gets the crossings of one triangle, in the columns from `first` up to `end`. A line at u crosses it at `atZero + slope * u`.
+ * `way` is 1 on entering material and -1 on leaving.
+ */
 export interface CrossingSink {
-  cross(column: number, at: number, way: number): void;
+  cross(first: number, end: number, atZero: number, slope: number, way: number): void;
 }
 
 /** The middles of `count` equal steps. */
@@ -25,7 +28,7 @@ export const middlesOf = (from: number, to: number, count: number): Float64Array
   new Float64Array(count).map((_, at) => from + ((at + 0.5) * (to - from)) / count);
 
 /** The triangles near this many rows are picked out together. */
-const BAND = 32;
+const BAND = 16;
 
 /**
  * Finds where each line crosses each triangle, a row at a time. A line through an edge or a vertex counts once, by a
@@ -36,6 +39,7 @@ export class RowScanner {
   private readonly lines: ScanLines;
   /** For each triangle, the least and the greatest row coordinate that it reaches. */
   private readonly reaches: Float64Array;
+  private readonly columnsPerLength: number;
   private band = -1;
   private near: number[] = [];
 
@@ -43,11 +47,12 @@ export class RowScanner {
     this.mesh = mesh;
     this.lines = lines;
     this.reaches = reachesOf(mesh, lines);
+    this.columnsPerLength = 1 / (lines.columns[1] - lines.columns[0]);
   }
 
   scan(row: number, sink: CrossingSink): void {
     const { positions: p, triangles } = this.mesh;
-    const { axis: w, pole, columns, rows } = this.lines;
+    const { axis: w, pole, rows } = this.lines;
     const [u, v] = [(w + 1) % 3, (w + 2) % 3];
     // The row's frame: it starts at (u0, v0) and runs along (cos, sin).
     const [u0, v0] = pole ?? [0, rows[row]];
@@ -85,10 +90,17 @@ export class RowScanner {
       if (Number.isNaN(riseU) || riseU === fallU) continue;
       const way = riseU < fallU ? 1 : -1;
       const slope = (fallW - riseW) / (fallU - riseU);
-      const end = Math.max(riseU, fallU);
-      for (let column = lowerBound(columns, Math.min(riseU, fallU)); column < columns.length && columns[column] < end; column++)
-        sink.cross(column, riseW + (columns[column] - riseU) * slope, way);
+      const first = this.firstColumnFrom(Math.min(riseU, fallU));
+      const end = this.firstColumnFrom(Math.max(riseU, fallU));
+      if (first < end) sink.cross(first, end, riseW - riseU * slope, slope, way);
     }
+  }
+
+  /** Columns are mostly even, so a guess saves the search. */
+  private firstColumnFrom(at: number): number {
+    const { columns } = this.lines;
+    const guess = Math.ceil((at - columns[0]) * this.columnsPerLength) | 0;
+    return guess > 0 && guess < columns.length && columns[guess - 1] < at && at <= columns[guess] ? guess : lowerBound(columns, at);
   }
 
   private trianglesNear(row: number): readonly number[] {

@@ -8,6 +8,7 @@ import { DEPTH_STEPS, type Space } from './space.ts';
 export type BrokenLines = (row: number, column: number) => void;
 
 class RowOfCrossings implements CrossingSink {
+  private readonly columns: Float64Array;
   private readonly counts: Int32Array;
   private room = 8;
   /** `room` for each line: twice the depth, plus 1 for an exit, so that bodies that touch make one run. */
@@ -17,23 +18,31 @@ class RowOfCrossings implements CrossingSink {
   private readonly writer: RunWriter;
   isEmpty = true;
 
-  constructor({ min, max, scanAxis }: Space, columns: number) {
-    this.counts = new Int32Array(columns);
-    this.keys = new Int32Array(columns * this.room);
+  constructor({ min, max, scanAxis }: Space, columns: Float64Array) {
+    this.columns = columns;
+    this.counts = new Int32Array(columns.length);
+    this.keys = new Int32Array(columns.length * this.room);
     this.start = min[scanAxis];
     this.perLength = DEPTH_STEPS / (max[scanAxis] - min[scanAxis]);
-    this.writer = new RunWriter(columns);
+    this.writer = new RunWriter(columns.length);
   }
 
-  cross(column: number, at: number, way: number): void {
-    if (this.counts[column] === this.room) this.grow();
-    const { keys } = this;
-    const depth = (at - this.start) * this.perLength + 0.5;
-    const key = 2 * (depth < 0 ? 0 : depth > DEPTH_STEPS ? DEPTH_STEPS : depth | 0) + (way > 0 ? 0 : 1);
-    const first = column * this.room;
-    let place = first + this.counts[column]++;
-    for (; place > first && keys[place - 1] > key; place--) keys[place] = keys[place - 1];
-    keys[place] = key;
+  cross(first: number, end: number, atZero: number, slope: number, way: number): void {
+    const { counts, columns } = this;
+    const depthAtZero = (atZero - this.start) * this.perLength + 0.5;
+    const depthSlope = slope * this.perLength;
+    const exit = way > 0 ? 0 : 1;
+    let { keys, room } = this;
+    for (let column = first; column < end; column++) {
+      const count = counts[column]++;
+      if (count === room) ({ keys, room } = this.grown());
+      const depth = (depthAtZero + depthSlope * columns[column]) | 0;
+      const key = 2 * Math.max(0, Math.min(DEPTH_STEPS, depth)) + exit;
+      const start = column * room;
+      let place = start + count;
+      for (; place > start && keys[place - 1] > key; place--) keys[place] = keys[place - 1];
+      keys[place] = key;
+    }
     this.isEmpty = false;
   }
 
@@ -58,17 +67,18 @@ class RowOfCrossings implements CrossingSink {
     return writer;
   }
 
-  private grow(): void {
+  private grown(): { keys: Int32Array; room: number } {
     const { keys, room } = this;
     this.room *= 2;
     this.keys = new Int32Array(2 * keys.length);
     for (let first = 0; first < keys.length; first += room) this.keys.set(keys.subarray(first, first + room), 2 * first);
+    return { keys: this.keys, room: this.room };
   }
 }
 
 export function meshRows(mesh: Mesh, part: number, space: Space, lines: ScanLines, onBroken?: BrokenLines): RowSource {
   const scanner = new RowScanner(mesh, lines);
-  const crossings = new RowOfCrossings(space, lines.columns.length);
+  const crossings = new RowOfCrossings(space, lines.columns);
   return (row) => {
     scanner.scan(row, crossings);
     return crossings.isEmpty ? null : crossings.takeRuns(part, row, onBroken);

@@ -23,8 +23,9 @@ export class RunWriter implements Runs {
 
   constructor(lines: number) {
     this.starts = new Uint32Array(lines + 1);
-    this.ends = new Uint16Array(2 * lines + 2);
-    this.parts = new Uint16Array(lines + 1);
+    // Room for two runs a line. Pages that are never written take no memory.
+    this.ends = new Uint16Array(4 * lines + 2);
+    this.parts = new Uint16Array(2 * lines + 1);
   }
 
   add(from: number, to: number, part: number): void {
@@ -50,6 +51,10 @@ export class RunWriter implements Runs {
   }
 }
 
+function copyShifted(from: Uint32Array, to: Uint32Array, shift: number): void {
+  for (let at = 0; at < to.length; at++) to[at] = from[at] + shift;
+}
+
 /** Stores a square of lines, row after row. */
 export function collectRows(source: RowSource, side: number, onProgress?: (share: number) => void): Runs {
   const all = new RunWriter(side * side);
@@ -60,12 +65,12 @@ export function collectRows(source: RowSource, side: number, onProgress?: (share
     if (runs) {
       all.ends.set(runs.ends.subarray(0, 2 * count), 2 * all.count);
       all.parts.set(runs.parts.subarray(0, count), all.count);
-      for (let column = 1; column <= side; column++) all.starts[row * side + column] = all.count + runs.starts[column];
+      copyShifted(runs.starts, all.starts.subarray(row * side, (row + 1) * side + 1), all.count);
     } else all.starts.fill(all.count, row * side + 1, (row + 1) * side + 1);
     all.count += count;
     onProgress?.(row / side);
   }
-  return { starts: all.starts, ends: all.ends.slice(0, 2 * all.count), parts: all.parts.slice(0, all.count) };
+  return { starts: all.starts, ends: all.ends.subarray(0, 2 * all.count), parts: all.parts.subarray(0, all.count) };
 }
 
 export const storedRows =

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { box, cut, placed } from '../csg/steps.ts';
+import { meshOfEvm } from '../evm/boundary.ts';
 import { shortestGap } from '../geometry/closest.ts';
 import { joinMeshes, mapMesh, meshVolume, triangleCorners, triangleCount, windingNumber } from '../geometry/mesh.ts';
 import { add } from '../geometry/vector.ts';
@@ -11,7 +12,9 @@ import { meshOfVoxels, randomVoxels } from '../testing/voxels.ts';
 import { directLevel, octreesOf } from './direct.ts';
 import { errorField, measuredError } from './error.ts';
 import { MergeHistory } from './history.ts';
-import { FITS } from './pictures.ts';
+import { topologyOfMesh } from './hybrid/stitch.ts';
+import { orthogonalSolid } from './orthogonal.ts';
+import { FITS, layersOf } from './pictures.ts';
 
 const levelOf = (solid, level, options?) => directLevel(octreesOf(solid, level, level)[0], options);
 const cube = await solidOf([box([0, 0, 0], [1, 1, 1])]);
@@ -36,6 +39,8 @@ test.each(FITS)('every %s level is a two-manifold that does not cross itself, wi
           true,
           true,
         ]);
+        const rebuilt = layersOf(octreesOf(solid, level, level)[0], fit);
+        expect(topologyOfMesh(mesh)).toEqual(topologyOfMesh(buildSolid(meshOfEvm(orthogonalSolid(rebuilt))).mesh));
         expect(measuredError(solid.mesh, mesh, fit, 500)).toBeLessThanOrEqual(errorBound);
         if (fit !== 'bounding' && fit !== 'bounded') return;
         const [inner, outer] = fit === 'bounding' ? [solid.mesh, mesh] : [mesh, solid.mesh];
@@ -111,4 +116,8 @@ test('the history winds back to the reconstruction and on to the result', async 
 
 test('a level too fine for memory is refused', () => {
   expect(() => octreesOf(cube, 3, 9)).toThrow(/level 9 would have about 2,300,000 grey nodes/);
+});
+
+test('merges that would make two corners touch are refused', () => {
+  expect(levelOf(buildSolid(meshOfVoxels(randomVoxels(1530711637, 4))), 4)).toMatchObject({ shells: 2, genus: 0 });
 });

@@ -84,7 +84,9 @@ export function faceMeetsCube(solid: PlaneSolid, face: number, centre: Vec3, hal
 }
 
 /** The parts of a split vertex lie in one place, also after they have moved together. */
-const coincide = (a: Vec3, b: Vec3) => a[0] === b[0] && a[1] === b[1] && a[2] === b[2];
+export const isAxial = (normal: Vec3): boolean => normal.some((part) => Math.abs(part) === 1);
+
+export const coincide = (a: Vec3, b: Vec3) => a[0] === b[0] && a[1] === b[1] && a[2] === b[2];
 
 /** A loop may touch itself where a vertex of degree six was. This parts it there, and leaves out sides of no length. */
 export function lobesOf({ start, end }: PlaneSolid, loop: readonly number[]): number[][] {

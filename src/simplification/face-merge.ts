@@ -3,7 +3,7 @@ import { type Bounds, boundsOf } from '../geometry/bounds.ts';
 import { heightAbove, type Plane } from '../geometry/plane.ts';
 import { dot, type Vec3 } from '../geometry/vector.ts';
 import type { Band } from './band.ts';
-import { boxesMeet, edgeHitsFace, isWellWound, reachAlong, segmentsCross, turnAbout } from './face-geometry.ts';
+import { boxesMeet, coincide, edgeHitsFace, isAxial, isWellWound, reachAlong, segmentsCross, turnAbout } from './face-geometry.ts';
 import type { NodeMap } from './node-map.ts';
 import { type Change, GONE, meetingPoint, type PlaneSolid } from './plane-solid.ts';
 
@@ -28,6 +28,7 @@ export class FaceMerger {
   readonly #nodes: NodeMap;
   /** For each edge: 1 if convex, -1 if concave, and 0 if it is new. The edges that split a vertex of degree six open as concave. */
   readonly #bends: number[];
+  readonly #eulerShares: number[];
   readonly #spare: number;
   #face = 0;
   #absorbed: number[] = [];
@@ -41,6 +42,7 @@ export class FaceMerger {
     this.#nodes = nodes;
     this.#spare = solid.sides.push([]) - 1;
     nodes.nodesOf.push([]);
+    this.#eulerShares = solid.sides.map((_, face) => solid.eulerShareOf(face));
     this.#bends = Array.from({ length: solid.face.length / 2 }, (_, edge) => this.#bendOf(2 * edge) || -1);
   }
 
@@ -213,12 +215,41 @@ export class FaceMerger {
     const boxes = changed.map((each) => overlapWithFace(solid, each, within));
     if (!changed.every((each, at) => this.#band.holdsInterior(solid, each, boxes[at]))) return null;
     if (this.#crossesItself(changed, boxes, edges)) return null;
+    const pinches = (side: number) => this.#moved.has(origin[side]) && this.#pinchesAt(side, changed);
+    if (touched.some((edge) => pinches(edge) || pinches(edge ^ 1)) || !this.#keepsTopology()) return null;
     if (!this.#nodes.reassign(changed, this.#absorbed, within, this.#band.reach)) return null;
     changed.forEach((each, at) => {
       this.#nodes.file(each, boxes[at]);
     });
     for (const edge of touched) this.#bends[edge >> 1] = this.#bendOf(edge) || this.#bends[edge >> 1];
     return changed;
+  }
+
+  /** Whether a vertex has landed on another that no edges of no length join it to. Only planes square to the axes meet so exactly. */
+  #pinchesAt(side: number, changed: readonly number[]): boolean {
+    const { planes, face, origin, previous, next, sides, start, end } = this.#solid;
+    if (![side, side ^ 1, previous[side] ^ 1].every((half) => isAxial(planes[face[half]].normal))) return false;
+    const point = start(side);
+    const joined = new Set([side]);
+    for (const half of joined) {
+      joined.add(next[half ^ 1]);
+      if (coincide(end(half), point)) joined.add(half ^ 1);
+    }
+    const own = new Set([...joined].map((half) => origin[half]));
+    return [...changed, ...this.#nodes.facesNear(face[side], { min: point, max: point })].some((other) =>
+      sides[other].some((half) => coincide(start(half), point) && !own.has(origin[half])),
+    );
+  }
+
+  /** Absorbing all the walls of a small hole would shut it. */
+  #keepsTopology(): boolean {
+    let gain = 0;
+    for (const face of this.#solid.relinkedFaces()) {
+      const share = this.#solid.eulerShareOf(face);
+      gain += share - this.#eulerShares[face];
+      this.#solid.set(this.#eulerShares, face, share);
+    }
+    return gain === 0;
   }
 
   /** Two faces cross only if an edge of one meets the other. */

@@ -3,6 +3,8 @@ import type { Solid } from '../solid/solid.ts';
 import { latticeOf } from './octree.ts';
 
 export const FINEST_LEVEL = 9;
+/** A hybrid level is compared with the octree one finer. */
+export const FINEST_HYBRID_LEVEL = FINEST_LEVEL - 1;
 const MOST_GREY_NODES = 1_000_000;
 
 /** Refuses a level that would not fit in memory. A surface meets about 1.5 cells for each cell's worth of its area. */

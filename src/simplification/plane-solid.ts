@@ -32,6 +32,21 @@ export class PlaneSolid {
     list[at] = value;
   }
 
+  /** The faces whose loops have changed since the last commit. */
+  relinkedFaces(): Set<number> {
+    const faces = new Set<number>();
+    for (const { list, at } of this.#changes) {
+      if (list === this.sides) faces.add(at);
+      else if (list === this.next && this.face[at] !== GONE) faces.add(this.face[at]);
+    }
+    return faces;
+  }
+
+  /** Six times a face's share of the Euler characteristic, when each edge has two faces and each vertex three. */
+  eulerShareOf(face: number): number {
+    return this.sides[face].length === 0 ? 0 : 12 - 6 * this.loopsOf(face).length - this.sides[face].length;
+  }
+
   commit(): Change[] {
     return this.#changes.splice(0);
   }

@@ -2,7 +2,7 @@
 import type { Plane } from '../geometry/plane.ts';
 import { add, distance, dominantAxis, dot, normalize, scale, unitVector, type Vec3 } from '../geometry/vector.ts';
 import type { Band } from './band.ts';
-import { areaWithin } from './face-geometry.ts';
+import { areaWithin, isAxial } from './face-geometry.ts';
 import { FaceMerger, type Merge, type Strip } from './face-merge.ts';
 import { NodeMap } from './node-map.ts';
 import { planeAmong, regressionNormal } from './plane-fit.ts';
@@ -24,8 +24,6 @@ const IDLE_PASSES = 3;
 /** Sizes of faces are counted in nodes. */
 const SMALL_FACE = 16;
 const LARGEST_SHAKEN = 1000;
-
-const isAxial = (normal: Vec3) => normal.some((part) => Math.abs(part) === 1);
 
 export function reduceFaces(solid: PlaneSolid, band: Band, { random, shift, onMerge, onProgress }: ReductionOptions): void {
   const nodes = new NodeMap(solid);

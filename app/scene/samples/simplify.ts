@@ -37,6 +37,28 @@ export const SIMPLIFY_SAMPLES: readonly Sample[] = [
     ],
   },
   {
+    name: 'Drilled bead',
+    about: 'A smooth body with two colours and three holes. Hybrid DPS shuts the holes and keeps the rest.',
+    steps: [
+      placed({ kind: 'ellipsoid', radii: [20, 15, 12], sides: 48 }),
+      placed(
+        {
+          kind: 'group',
+          name: 'Band',
+          colour: '#d9cb96',
+          steps: [placed({ kind: 'torus', radius: 13, tubeRadius: 3.5, sides: 40 })],
+        },
+        [0, 0, 0],
+        [0, 90, 0],
+      ),
+      ...[
+        [-10, -3, 2.4],
+        [9, -5, 1.3],
+        [11, 4, 1.3],
+      ].map(([x, y, radius]) => cut(cylinder([x, y, -13], radius, 26, 16))),
+    ],
+  },
+  {
     name: 'Building of many shells',
     about: 'Slabs, columns and a roof that do not touch. Coarse levels join them into one solid.',
     steps: [

@@ -1,23 +1,69 @@
-import { Download, Plus } from 'lucide-react';
-import type { Part } from '../../../src/csg/part.ts';
-import { MESH_FORMATS, type MeshFormat } from '../../../src/formats/scene-mesh.ts';
-import { FINEST_LEVEL } from '../../../src/simplification/limits.ts';
-import { tryEdit } from '../../scene/built-parts.ts';
-import { addFilePart } from '../../scene/file-parts.ts';
-import { complainOf } from '../../scene/notices.ts';
-import { IconButton, Segmented, Select, Slider } from '../../ui/controls.tsx';
-import { download } from '../../ui/download.ts';
-import { Menu, MenuItem } from '../../ui/Menu.tsx';
-import { stageRunner, useSettings } from './store.ts';
-import type { ShownLevel } from './worker.ts';
+import { FINEST_HYBRID_LEVEL, FINEST_LEVEL } from '../../../src/simplification/limits.ts';
+import { Check, Segmented, Select, Slider } from '../../ui/controls.tsx';
+import { useSettings } from './store.ts';
 
 const set = useSettings.setState;
 const FINEST_CHOICES = Array.from({ length: FINEST_LEVEL - 2 }, (_, at) => [String(at + 3), `to level ${at + 3}`] as const);
 
-export function Controls({ level }: { level: number }) {
-  const { fit, feasibility, finest, level: wanted, stage, cutAway, reconstruction, comparison } = useSettings();
+export function Controls({ level, finest }: { level: number; finest: number }) {
+  const { method, level: wanted, beside, byDistance } = useSettings();
+  const isHybrid = method === 'hybrid';
   return (
     <div className="stack padded lead simplify-controls">
+      <Segmented
+        label="Method"
+        value={method}
+        options={[
+          ['direct', 'Direct'],
+          ['hybrid', 'Hybrid'],
+        ]}
+        onChange={(chosen) => set({ method: chosen })}
+      />
+      <div className="row">
+        <strong>Level {level}</strong>
+        <Slider
+          label="Level"
+          min={1}
+          max={finest}
+          value={Math.min(wanted, finest)}
+          onChange={(chosen) => set({ level: chosen, byDistance: false })}
+        />
+        <Select
+          label="Finest level"
+          value={String(finest)}
+          options={FINEST_CHOICES.filter(([choice]) => !isHybrid || Number(choice) <= FINEST_HYBRID_LEVEL)}
+          onChange={(chosen) => set({ finest: Number(chosen), level: Number(chosen) })}
+        />
+      </div>
+      {isHybrid ? (
+        <>
+          <Segmented
+            label="Beside it"
+            value={beside}
+            options={[
+              ['direct', 'Beside Direct'],
+              ['original', 'Beside original'],
+              ['nothing', 'Alone'],
+            ]}
+            onChange={(chosen) => set({ beside: chosen })}
+          />
+          <Check
+            label="Switch level by viewing distance"
+            checked={byDistance}
+            onChange={(checked) => set({ byDistance: checked })}
+          />
+        </>
+      ) : (
+        <DirectControls />
+      )}
+    </div>
+  );
+}
+
+function DirectControls() {
+  const { fit, feasibility, stage, cutAway, reconstruction, comparison } = useSettings();
+  return (
+    <>
       <Segmented
         label="Stage"
         value={stage}
@@ -29,16 +75,6 @@ export function Controls({ level }: { level: number }) {
         ]}
         onChange={(chosen) => set({ stage: chosen })}
       />
-      <div className="row">
-        <strong>Level {level}</strong>
-        <Slider label="Level" min={1} max={finest} value={Math.min(wanted, finest)} onChange={(chosen) => set({ level: chosen })} />
-        <Select
-          label="Finest level"
-          value={String(finest)}
-          options={FINEST_CHOICES}
-          onChange={(chosen) => set({ finest: Number(chosen), level: Number(chosen) })}
-        />
-      </div>
       <div className="row">
         <Select
           label="Fit"
@@ -90,36 +126,6 @@ export function Controls({ level }: { level: number }) {
           onChange={(chosen) => set({ reconstruction: chosen })}
         />
       )}
-    </div>
-  );
-}
-
-export function KeepLevel({ part, shown }: { part: Part; shown: ShownLevel }) {
-  const name = `${part.name} level ${shown.level}`;
-  const written = (format: MeshFormat) => stageRunner.run((api) => api.write(shown.mesh, format));
-  const keep = async () => {
-    const file = { name: `${name}.off`, content: new Blob([(await written('off')).slice()]) };
-    await tryEdit('Keep a level', (document) => addFilePart(document, file, part.pose));
-  };
-  return (
-    <div className="row export-row">
-      <Menu label="Export" icon={Download}>
-        {MESH_FORMATS.map((format) => (
-          <MenuItem
-            key={format}
-            label={format.toUpperCase()}
-            disabled={shown.faces === 0}
-            onSelect={() => download(`${name}.${format}`, written(format))}
-          />
-        ))}
-      </Menu>
-      <IconButton
-        icon={Plus}
-        label="Make a new part"
-        worded
-        disabled={shown.faces === 0}
-        onClick={() => keep().catch(complainOf('The level cannot be kept'))}
-      />
-    </div>
+    </>
   );
 }

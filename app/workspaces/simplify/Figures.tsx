@@ -2,15 +2,17 @@ import { formatNumber } from '../../ui/format.ts';
 import { VirtualTable } from '../../ui/VirtualTable.tsx';
 import type { ShownLevel } from './worker.ts';
 
+type Figured = Pick<ShownLevel, 'level' | 'faces' | 'shells' | 'genus' | 'errorBound' | 'error'> & { inputShare?: number };
+
 interface FiguresProps {
-  readonly levels: readonly ShownLevel[];
+  readonly levels: readonly Figured[];
   readonly current: number;
   readonly onPick: (level: number) => void;
 }
 
 const [WIDTH, HEIGHT, MARGIN] = [150, 64, 8];
 
-type Series = readonly [className: string, value: (level: ShownLevel) => number | null];
+type Series = readonly [className: string, value: (level: Figured) => number | null];
 
 function Chart({ levels, current, title, series }: Omit<FiguresProps, 'onPick'> & { title: string; series: readonly Series[] }) {
   const logs = series.flatMap(([, value]) => levels.flatMap((level) => (value(level) ? [Math.log(value(level) ?? 1)] : [])));
@@ -36,7 +38,7 @@ function Chart({ levels, current, title, series }: Omit<FiguresProps, 'onPick'> 
 
 export function Figures({ levels, current, onPick }: FiguresProps) {
   const cellsOf = (row: number) => {
-    const { level, faces, shells, genus, errorBound, error } = levels[row];
+    const { level, faces, shells, genus, errorBound, error, inputShare } = levels[row];
     return [
       level,
       faces ? faces.toLocaleString('en') : 'empty',
@@ -44,6 +46,7 @@ export function Figures({ levels, current, onPick }: FiguresProps) {
       genus,
       formatNumber(errorBound, 2),
       error === null ? '–' : formatNumber(error, 2),
+      ...(inputShare === undefined ? [] : [`${Math.round(100 * inputShare)}%`]),
     ];
   };
   const chart = { levels, current };
@@ -70,7 +73,7 @@ export function Figures({ levels, current, onPick }: FiguresProps) {
       </div>
       <VirtualTable
         label="Levels"
-        headings={['Level', 'Faces', 'Shells', 'Genus', 'Bound', 'Error']}
+        headings={['Level', 'Faces', 'Shells', 'Genus', 'Bound', 'Error', ...('inputShare' in levels[0] ? ['Input'] : [])]}
         count={levels.length}
         cellsOf={cellsOf}
         current={[current - 1, current]}

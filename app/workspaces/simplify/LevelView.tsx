@@ -1,29 +1,22 @@
 import { useState } from 'react';
 import type { Part } from '../../../src/csg/part.ts';
-import { type Bounds, diagonalOf, enclose, sizeOf } from '../../../src/geometry/bounds.ts';
-import { add, along, byAxis, ORIGIN, scale, type Vec3 } from '../../../src/geometry/vector.ts';
 import { Legend } from '../../ui/controls.tsx';
 import { countOf, formatNumber, sentenceCase } from '../../ui/format.ts';
 import { Player } from '../../ui/Player.tsx';
 import { SceneSlot, Slot } from '../../ui/slots.tsx';
-import { COLOURS, HOME_DIRECTION } from '../../viewport/look.ts';
+import { COLOURS } from '../../viewport/look.ts';
 import { Label, Placed, placedBounds } from '../../viewport/marks.tsx';
 import { Solid } from '../../viewport/Solid.tsx';
-import { useSubject } from '../../viewport/view-store.ts';
 import type { Drawing } from '../../workers/drawing.ts';
 import { useLatest } from '../../workers/use-latest.ts';
 import { ERROR_COLOURS, NODE_CLASSES } from './looks.ts';
+import { usePair } from './pair.ts';
 import { emptySentence, mergeSentence, octreeSentence, reconstructionSentence, resultSentence } from './sentences.ts';
 import { levelRunner, stageRunner, useSettings } from './store.ts';
 import type { Request, ShownLevel } from './worker.ts';
 
 const RESULT_PALETTE = [{ colour: COLOURS.hullFace }, { colour: COLOURS.lit }];
 const ERROR_PALETTE = ERROR_COLOURS.map((colour) => ({ colour }));
-const LEFT: Vec3 = [HOME_DIRECTION[1], -HOME_DIRECTION[0], 0];
-
-const moveBounds = ({ min, max }: Bounds, by: Vec3): Bounds => ({ min: add(min, by), max: add(max, by) });
-const above = ({ min, max }: Bounds): Vec3 =>
-  byAxis((axis) => (axis < 2 ? (min[axis] + max[axis]) / 2 : max[2] + 0.25 * diagonalOf({ min, max })));
 
 const errorLegend = (bound: number) =>
   ERROR_COLOURS.map((colour, at) => ({
@@ -58,14 +51,7 @@ export function LevelView({ part, original, originalFaces, request, shown, subje
   const maps = useLatest(stageRunner, name, when(mapsError, ''), (api) => api.errorMaps(request, shown.mesh, shown.errorBound));
 
   const isPair = stage !== 'original' && (comparison === 'beside' || comparison === 'error');
-  const bounds = placedBounds(original.bounds, part.pose);
-  const [width, depth] = sizeOf(bounds);
-  const aside = isPair ? scale(LEFT, 0.2 * diagonalOf(bounds) + 1.1 * Math.hypot(width, depth)) : ORIGIN;
-  const roomy = {
-    min: along(bounds.min, [1, 1, 1], -0.02 * diagonalOf(bounds)),
-    max: along(bounds.max, [1, 1, 1], 0.02 * diagonalOf(bounds)),
-  };
-  useSubject(enclose(roomy, moveBounds(roomy, aside)), `${part.id} simplify ${isPair}`);
+  const { aside, leftLabel, rightLabel } = usePair(part.id, placedBounds(original.bounds, part.pose), isPair);
 
   const drawing = {
     original: undefined,
@@ -105,11 +91,11 @@ export function LevelView({ part, original, originalFaces, request, shown, subje
             <Solid drawing={drawing} palette={palette} finish={isGhost && fit === 'bounding' ? 'glass' : 'solid'} />
           )}
           {moment.result?.at && <Label at={moment.result.at} kind="point" text="Merged" colour={COLOURS.lit} />}
-        </Placed>{' '}
-        {isPair && <Label at={above(moveBounds(bounds, aside))} text={`Original, ${countOf(originalFaces, 'face')}`} />}
+        </Placed>
+        {isPair && <Label at={leftLabel} text={`Original, ${countOf(originalFaces, 'face')}`} />}
         {isPair && (
           <Label
-            at={above(bounds)}
+            at={rightLabel}
             text={`Level ${shown.level}${stage === 'result' ? `, ${countOf(moment.result?.faces ?? shown.faces, 'face')}` : ''}`}
           />
         )}

@@ -1,29 +1,38 @@
 import type { Part } from '../../../src/csg/part.ts';
+import { FINEST_HYBRID_LEVEL } from '../../../src/simplification/limits.ts';
 import { sourceOfPart, useBuild } from '../../scene/built-parts.ts';
 import { NeedsPart, PartAlone } from '../../scene/NeedsPart.tsx';
 import { JobStatus } from '../../ui/JobStatus.tsx';
 import { Slot } from '../../ui/slots.tsx';
-import { Controls, KeepLevel } from './Controls.tsx';
+import { RecentCache } from '../../workers/recent-cache.ts';
+import { useJob } from '../../workers/use-job.ts';
+import { Controls } from './Controls.tsx';
 import { Figures } from './Figures.tsx';
+import { HybridView } from './HybridView.tsx';
+import type { HybridFamily } from './hybrid-job.ts';
+import { KeepLevel } from './KeepLevel.tsx';
 import { LevelView } from './LevelView.tsx';
-import { useSettings } from './store.ts';
+import { hybridRunner, useSettings } from './store.ts';
 import { useLevels } from './use-levels.ts';
 import './simplify.css';
 
-function LevelsOfPart({ part }: { part: Part }) {
+const families = new RecentCache<HybridFamily>(3);
+const pickLevel = (level: number) => useSettings.setState({ level, byDistance: false });
+
+function DirectLevels({ part }: { part: Part }) {
   const { fit, feasibility, finest, level: wanted } = useSettings();
   const source = sourceOfPart(part);
   const built = useBuild(part).result;
-  const { levels, job, subject } = useLevels(source);
+  const { levels, job, subject } = useLevels(source, { fit, feasibility, finest });
   const shown = levels.at(Math.min(wanted, levels.length) - 1);
   const level = shown?.level ?? 1;
   const stopAt = (last: number) => useSettings.setState({ finest: Math.max(3, last) });
   return (
     <>
       <Slot name="panel">
-        <Controls level={level} />
-        {shown && <Figures levels={levels} current={level} onPick={(picked) => useSettings.setState({ level: picked })} />}
-        {shown && <KeepLevel part={part} shown={shown} />}
+        <Controls level={level} finest={finest} />
+        {shown && <Figures levels={levels} current={level} onPick={pickLevel} />}
+        {shown && <KeepLevel part={part} levels={levels} level={level} />}
       </Slot>
       <Slot name="hud">
         <JobStatus
@@ -53,6 +62,43 @@ function LevelsOfPart({ part }: { part: Part }) {
   );
 }
 
+function HybridLevels({ part }: { part: Part }) {
+  const settings = useSettings();
+  const request = { source: sourceOfPart(part), finest: Math.min(settings.finest, FINEST_HYBRID_LEVEL) };
+  const { source, finest } = request;
+  const level = Math.min(settings.level, finest);
+  const job = useJob(hybridRunner, `${source.key} ${finest}`, (api) => api.hybridFamily(request), {
+    cache: families,
+    interruptible: true,
+  });
+  const direct = useLevels(source, { fit: 'in', feasibility: 'extended', finest: settings.beside === 'direct' ? finest : 0 });
+  const family = job.result;
+  return (
+    <>
+      <Slot name="panel">
+        <Controls level={level} finest={finest} />
+        {family && <Figures levels={family.levels} current={level} onPick={pickLevel} />}
+        {family && <KeepLevel part={part} levels={family.levels} level={level} />}
+      </Slot>
+      <Slot name="hud">
+        <JobStatus job={job} doing="Making hybrid levels" />
+      </Slot>
+      {family ? (
+        <HybridView
+          part={part}
+          request={request}
+          family={family}
+          shown={family.levels[level - 1]}
+          direct={direct.levels.at(level - 1)}
+        />
+      ) : (
+        <PartAlone part={part} />
+      )}
+    </>
+  );
+}
+
 export default function Simplify() {
-  return <NeedsPart sample="Slatted chair">{(part) => <LevelsOfPart key={part.id} part={part} />}</NeedsPart>;
+  const Levels = useSettings((settings) => settings.method) === 'hybrid' ? HybridLevels : DirectLevels;
+  return <NeedsPart sample="Slatted chair">{(part) => <Levels key={part.id} part={part} />}</NeedsPart>;
 }

@@ -1,7 +1,7 @@
 import { boundsOf, centreOf } from '../../../src/geometry/bounds.ts';
 import { type Mesh, mapMesh } from '../../../src/geometry/mesh.ts';
 import { AXES, type Axis, along, byAxis, scale, unitVector, type Vec3 } from '../../../src/geometry/vector.ts';
-import { someAround } from '../../../src/simplification/cells.ts';
+import { type CellVisitor, someAround } from '../../../src/simplification/cells.ts';
 import { centroidOf, errorField, forEachPiece } from '../../../src/simplification/error.ts';
 import { BLACK, fromCells, GREY, type Lattice, type Octree, WHITE } from '../../../src/simplification/octree.ts';
 import type { Fit } from '../../../src/simplification/pictures.ts';
@@ -17,8 +17,8 @@ export const drawingInCells = (lattice: Lattice, mesh: Mesh, style: Uint8Array |
 const packed = (coordinates: readonly number[], origin: Vec3) =>
   Float32Array.from(coordinates, (value, at) => value - origin[at % 3]);
 
-/** The grey and black nodes behind a cut, with the outline of every node in the cut. */
-export function octreeDrawing(octree: Octree, fit: Fit, cutAway: number): Drawing {
+/** The grey and black nodes behind a cut, with the outline of every node in the cut. Style 1 is for interior nodes, or those `isMarked`. */
+export function octreeDrawing(octree: Octree, fit: Fit, cutAway: number, isMarked?: CellVisitor): Drawing {
   const { lattice, greyCells } = octree;
   const { min, max } = boundsOf(greyCells);
   const cut = Math.round(min[1] + cutAway * (max[1] - min[1]));
@@ -39,9 +39,9 @@ export function octreeDrawing(octree: Octree, fit: Fit, cutAway: number): Drawin
     const side = 2 ** (lattice.level - depth);
     const corner = scale([x, y, z], side);
     if (corner[1] + side <= cut) return;
-    const isBorder = () => someAround(x, y, z, (i, j, k) => octree.colourAt(i, j, k) === telling);
+    const isBorder = () => (isMarked ? !isMarked(x, y, z) : someAround(x, y, z, (i, j, k) => octree.colourAt(i, j, k) === telling));
     const style = colour === WHITE ? null : colour === BLACK ? BLACK_STYLE : isBorder() ? BORDER_STYLE : INTERIOR_STYLE;
-    if (corner[1] <= cut) addSquare([corner[0], cut, corner[2]], side, 1, -1, style, outlined || side > 1 ? inCut : null);
+    if (corner[1] <= cut) addSquare([corner[0], cut, corner[2]], side, 1, -1, style, !isMarked && (outlined || side > 1) ? inCut : null);
     if (colour !== GREY) return;
     for (const axis of AXES) {
       for (const way of [-1, 1]) {

@@ -9,3 +9,13 @@ export const [BORDER_STYLE, INTERIOR_STYLE, BLACK_STYLE] = [0, 1, 2];
 
 /** From no error to the bound. It darkens steadily, so it also reads without colour. */
 export const ERROR_COLOURS = ['#f4f1ea', '#fbe08a', '#f6b044', '#e9722f', '#c63a45', '#7d1f5c'];
+
+export const HYBRID_NODES: readonly LegendEntry[] = [
+  { name: 'Best-input node', colour: '#c3ccd8' },
+  { name: 'Best-ortho node', colour: '#a98ae8', hatched: true },
+];
+
+export const PATCHES: readonly LegendEntry[] = [
+  { name: 'Input patch', colour: '#c3ccd8' },
+  { name: 'Reconstructed patch', colour: '#a98ae8', hatched: true },
+];

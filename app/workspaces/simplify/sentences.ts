@@ -1,5 +1,7 @@
 import type { Fit } from '../../../src/simplification/pictures.ts';
 import { countOf, formatNumber } from '../../ui/format.ts';
+import { MOST_ERROR_PIXELS } from './ByDistance.tsx';
+import type { ShownHybrid } from './hybrid-job.ts';
 import type { Reconstruction } from './store.ts';
 import type { ShownLevel } from './worker.ts';
 
@@ -39,3 +41,28 @@ export const mergeSentence = ({ merges, faces, from }: { merges: number; faces: 
 
 export const resultSentence = ({ level, faces, genus, errorBound }: ShownLevel, fit: Fit): string =>
   `Level ${level} has ${countOf(faces, 'face')} and genus ${genus}. ${PROMISES[fit]} ${formatNumber(errorBound, 3)} of the other. Press play to see the faces merge.`;
+
+export function hybridSentence(
+  { level, bestOrtho, greyNodes, widenings, stitchedTriangles, genus, errorBound, inputShare }: ShownHybrid,
+  step: number | 'result',
+  now: { count: number; triangles: number; byDistance: boolean; isFirst: boolean },
+): string {
+  const input = now.isFirst ? 'the part' : `level ${level + 1}`;
+  const kept = `${Math.round(100 * inputShare)}% of its surface came from the part`;
+  if (step === 'result') {
+    if (now.byDistance)
+      return `Zoom out and in. Level ${level} is the coarsest whose bound looks under ${MOST_ERROR_PIXELS} pixels, or the finest there is.`;
+    return `Level ${level} has ${countOf(now.triangles, 'triangle')} and genus ${genus}, and is within ${formatNumber(errorBound, 3)} of the part; ${kept}. Press play to see it made.`;
+  }
+  if (step > 2)
+    return `${countOf(now.count, 'collapse')} have left ${countOf(now.triangles, 'triangle')}. Each keeps the topology, stays within the bound and crosses nothing.`;
+  if (bestOrtho === null)
+    return `No stitch with ${input} gave a valid solid of this level's topology, so the whole surface is reconstructed from the octree.`;
+  if (bestOrtho === 0)
+    return `Level ${level} has the topology of ${input}, so all its nodes are best-input. The whole surface is kept, and there is no seam.`;
+  return [
+    `Of ${countOf(greyNodes, 'grey node')}, ${bestOrtho.toLocaleString('en')} are best-ortho: in their regions this level shuts a hole or bridges a gap that ${input} has.`,
+    `Best-input regions keep the surface of ${input}. Best-ortho regions get the orthogonal reconstruction of their nodes.`,
+    `The patches are joined where they cut each other, into one surface of ${countOf(stitchedTriangles, 'triangle')}.${widenings > 0 ? ` The regions were widened ${countOf(widenings, 'time')} first.` : ''}`,
+  ][step];
+}

@@ -9,11 +9,17 @@ export const levelRunner = new Runner<SimplifyApi>(spawn);
 /** Draws the stages, so that they do not wait for a fine level. */
 export const stageRunner = new Runner<SimplifyApi>(spawn);
 
+export const hybridRunner = new Runner<SimplifyApi>(spawn);
+
 export type Stage = 'original' | 'octree' | 'reconstruction' | 'result';
 export type Reconstruction = 'orthogonal' | 'marching';
 export type Comparison = 'alone' | 'beside' | 'ghost' | 'error';
 
 interface Settings {
+  readonly method: 'direct' | 'hybrid';
+  /** What stands next to a hybrid level. */
+  readonly beside: 'direct' | 'original' | 'nothing';
+  readonly byDistance: boolean;
   readonly fit: Fit;
   readonly feasibility: Feasibility;
   readonly finest: number;
@@ -27,6 +33,9 @@ interface Settings {
 }
 
 export const useSettings = create<Settings>(() => ({
+  method: 'direct',
+  beside: 'direct',
+  byDistance: false,
   fit: 'in',
   feasibility: 'extended',
   finest: 6,

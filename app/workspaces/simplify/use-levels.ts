@@ -2,14 +2,16 @@ import { useReducer } from 'react';
 import type { PartSource } from '../../scene/part-source.ts';
 import { RecentCache } from '../../workers/recent-cache.ts';
 import { useJob } from '../../workers/use-job.ts';
-import { levelRunner, useSettings } from './store.ts';
-import type { ShownLevel } from './worker.ts';
+import { levelRunner } from './store.ts';
+import type { Request, ShownLevel } from './worker.ts';
 
 const known = new RecentCache<ShownLevel>(40);
 
 /** The levels that have arrived, coarsest first, and the job that is making the next. */
-export function useLevels(source: PartSource) {
-  const { fit, feasibility, finest } = useSettings();
+export function useLevels(
+  source: PartSource,
+  { fit, feasibility, finest }: Pick<Request, 'fit' | 'feasibility'> & { finest: number },
+) {
   const [, refresh] = useReducer((count: number) => count + 1, 0);
   const subject = `${source.key} ${fit} ${feasibility}`;
   const levels: ShownLevel[] = [];

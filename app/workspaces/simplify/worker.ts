@@ -1,7 +1,7 @@
 import { expose } from 'comlink';
 import { meshOfEvm } from '../../../src/evm/boundary.ts';
-import type { MeshFormat } from '../../../src/formats/scene-mesh.ts';
-import { writeMesh } from '../../../src/formats/write-mesh.ts';
+import type { MeshFormat, NamedMesh, SceneFrame } from '../../../src/formats/scene-mesh.ts';
+import { writeLevels, writeParts } from '../../../src/formats/write-mesh.ts';
 import { type Mesh, mapMesh, triangleCorners } from '../../../src/geometry/mesh.ts';
 import { scale } from '../../../src/geometry/vector.ts';
 import type { Feasibility } from '../../../src/simplification/band.ts';
@@ -18,6 +18,7 @@ import { drawingOf } from '../../workers/drawing.ts';
 import { bodyOf, moved, reportProgress } from '../../workers/in-worker.ts';
 import { RecentCache } from '../../workers/recent-cache.ts';
 import { drawingInCells, errorDrawing, octreeDrawing } from './drawings.ts';
+import { hybridApi } from './hybrid-job.ts';
 import type { Reconstruction } from './store.ts';
 
 export interface Request {
@@ -43,6 +44,8 @@ async function reduce(request: Request) {
 }
 
 const api = {
+  ...hybridApi,
+
   async level(request: Request, finest: number) {
     const { solid } = await bodyOf(request.source);
     refuseTooFine(solid, finest);
@@ -89,7 +92,8 @@ const api = {
     return moved([errorDrawing(mesh, result, fit, bound, tolerance), errorDrawing(result, mesh, fit, bound, 1e-6 * bound)]);
   },
 
-  write: async (mesh: Mesh, format: MeshFormat) => moved(await writeMesh(mesh, format)),
+  write: async (part: NamedMesh, format: MeshFormat, frame: SceneFrame) => moved(await writeParts([part], format, frame)),
+  writeLevels: async (...given: Parameters<typeof writeLevels>) => moved(await writeLevels(...given)),
 };
 
 export type SimplifyApi = typeof api;

@@ -105,7 +105,13 @@ export class Feasibility {
     if (Math.min(...min) < -1 || Math.max(...max) > 2 ** (this.#octree.lattice.level + 1) + 1) return false;
     const isAllowed = (x: number, y: number, z: number) =>
       this.#band.get(x, y, z) === 1 || this.#octree.colourAt(x >> 1, y >> 1, z >> 1) !== WHITE;
-    let stays = true;
+    // Most triangles are small, and all of their box is allowed.
+    const [low, high] = [min, max].map((corner) => corner.map(Math.floor));
+    let stays = (high[0] - low[0] + 1) * (high[1] - low[1] + 1) * (high[2] - low[2] + 1) < 200;
+    for (let z = low[2]; z <= high[2] && stays; z++)
+      for (let y = low[1]; y <= high[1]; y++) for (let x = low[0]; x <= high[0]; x++) stays &&= isAllowed(x, y, z);
+    if (stays) return true;
+    stays = true;
     forEachCellOfTriangle(corners, (x, y, z) => {
       stays &&= isAllowed(x, y, z);
     });

@@ -9,7 +9,7 @@ import { buildSolid, type Solid, whyNotSolid } from '../../solid/solid.ts';
 import { forEachCell, someAround } from '../cells.ts';
 import { octreesOf } from '../direct.ts';
 import { centroidOf } from '../error.ts';
-import { FINEST_LEVEL } from '../limits.ts';
+import { FINEST_HYBRID_LEVEL } from '../limits.ts';
 import { fromCells, GREY, type Octree, WHITE } from '../octree.ts';
 import { layersOf } from '../pictures.ts';
 import { narrowNodes, nodesOfChange, visitFlaws } from './classify.ts';
@@ -19,8 +19,6 @@ import type { Collapse } from './shrinking-mesh.ts';
 import { asRebuilt, orthoSurface, stitch, topologyOfMesh } from './stitch.ts';
 import { FROM_PART, REBUILT, REBUILT_BEFORE, type Surface } from './surface.ts';
 
-/** A level is compared with the octree one finer. */
-export const FINEST_HYBRID_LEVEL = FINEST_LEVEL - 1;
 const MOST_WIDENINGS = 6;
 
 export interface HybridLevel {
