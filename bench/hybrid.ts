@@ -6,7 +6,7 @@ import { cross, dot, length, normalize, subtract } from '../src/geometry/vector.
 import { directLevel, octreesOf } from '../src/simplification/direct.ts';
 import { centroidOf, forEachPiece, measuredError } from '../src/simplification/error.ts';
 import { hybridLevels } from '../src/simplification/hybrid/hybrid.ts';
-import { topologyOfMesh } from '../src/simplification/hybrid/stitch.ts';
+import { topologyOfMesh } from '../src/simplification/topology.ts';
 import { solidOf } from '../src/testing/solids.ts';
 import { decimated, fewestWithin, isValid } from './decimation.ts';
 import { figure, ms, type Suite, time } from './harness.ts';

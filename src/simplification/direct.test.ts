@@ -12,9 +12,9 @@ import { meshOfVoxels, randomVoxels } from '../testing/voxels.ts';
 import { directLevel, octreesOf } from './direct.ts';
 import { errorField, measuredError } from './error.ts';
 import { MergeHistory } from './history.ts';
-import { topologyOfMesh } from './hybrid/stitch.ts';
 import { orthogonalSolid } from './orthogonal.ts';
 import { FITS, layersOf } from './pictures.ts';
+import { topologyOfMesh } from './topology.ts';
 
 const levelOf = (solid, level, options?) => directLevel(octreesOf(solid, level, level)[0], options);
 const cube = await solidOf([box([0, 0, 0], [1, 1, 1])]);
@@ -120,4 +120,9 @@ test('a level too fine for memory is refused', () => {
 
 test('merges that would make two corners touch are refused', () => {
   expect(levelOf(buildSolid(meshOfVoxels(randomVoxels(1530711637, 4))), 4)).toMatchObject({ shells: 2, genus: 0 });
+});
+
+test('faces that nearly touch still give a two-manifold', () => {
+  const solid = buildSolid(turned(meshOfVoxels(randomVoxels(564327311, 4)), 564327311));
+  expect(hasManifoldEdges(levelOf(solid, 4, { fit: 'bounded', feasibility: 'plain' }).mesh)).toBe(true);
 });

@@ -15,8 +15,10 @@ import { minimumDegreeSolid } from './minimum-degree.ts';
 import { fromCells, Octree } from './octree.ts';
 import { octantOfVertex, orthogonalSolid } from './orthogonal.ts';
 import { type Fit, type Layer, layersOf } from './pictures.ts';
-
 import { reduceFaces } from './reduction.ts';
+import { repeatedSides } from './topology.ts';
+
+const MOST_ATTEMPTS = 4;
 
 export interface DirectOptions {
   readonly fit?: Fit;
@@ -85,16 +87,24 @@ export function directLevel(
     layers,
     [...marching].map((shell) => shell.vertexOctants[0]),
   );
-  const random = seededRandom(level);
-  const solid = minimumDegreeSolid(shells.flatMap((shell) => (marching.has(shell) ? [] : shell.faces)));
-  history?.begin(solid, marched.mesh);
-  reduceFaces(solid, new Band(layers, level, feasibility, marched.octants), {
-    random,
-    shift: feasibility === 'plain' ? 0 : fit === 'bounding' ? 0.5 : fit === 'bounded' ? -0.5 : 0,
-    onMerge: (merge) => history?.record(merge),
-    onProgress,
-  });
-  const reduced = meshOfPlaneSolid(solid);
+  const band = new Band(layers, level, feasibility, marched.octants);
+  const reduce = (attempt: number) => {
+    const solid = minimumDegreeSolid(shells.flatMap((shell) => (marching.has(shell) ? [] : shell.faces)));
+    history?.begin(solid, marched.mesh);
+    if (attempt < MOST_ATTEMPTS) {
+      reduceFaces(solid, band, {
+        random: seededRandom(level + 100 * attempt),
+        shift: feasibility === 'plain' ? 0 : fit === 'bounding' ? 0.5 : fit === 'bounded' ? -0.5 : 0,
+        onMerge: (merge) => history?.record(merge),
+        onProgress,
+      });
+    }
+    return { solid, reduced: meshOfPlaneSolid(solid) };
+  };
+  // Very rarely two faces nearly touch, and their triangles share a diagonal. Planes shaken another way do not.
+  let { solid, reduced } = reduce(0);
+  for (let attempt = 1; attempt <= MOST_ATTEMPTS && repeatedSides(reduced.mesh).length > 0; attempt++)
+    ({ solid, reduced } = reduce(attempt));
   const mergedFaces = solid.sides.filter((sides) => sides.length > 0).length;
   const marchedSolid = marching.size > 0 ? buildSolid(marched.mesh) : null;
   const mesh = joinMeshes(marchedSolid ? [reduced.mesh, marchedSolid.mesh] : [reduced.mesh]);

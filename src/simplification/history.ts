@@ -24,6 +24,8 @@ export class MergeHistory {
 
   begin(solid: PlaneSolid, untouched: Mesh): void {
     [this.#solid, this.#untouched] = [solid, untouched];
+    this.#steps.length = 0;
+    this.#at = 0;
   }
 
   record({ changed, absorbed, changes }: Merge): void {

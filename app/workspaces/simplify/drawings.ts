@@ -41,7 +41,8 @@ export function octreeDrawing(octree: Octree, fit: Fit, cutAway: number, isMarke
     if (corner[1] + side <= cut) return;
     const isBorder = () => (isMarked ? !isMarked(x, y, z) : someAround(x, y, z, (i, j, k) => octree.colourAt(i, j, k) === telling));
     const style = colour === WHITE ? null : colour === BLACK ? BLACK_STYLE : isBorder() ? BORDER_STYLE : INTERIOR_STYLE;
-    if (corner[1] <= cut) addSquare([corner[0], cut, corner[2]], side, 1, -1, style, !isMarked && (outlined || side > 1) ? inCut : null);
+    if (corner[1] <= cut)
+      addSquare([corner[0], cut, corner[2]], side, 1, -1, style, !isMarked && (outlined || side > 1) ? inCut : null);
     if (colour !== GREY) return;
     for (const axis of AXES) {
       for (const way of [-1, 1]) {

@@ -1,12 +1,15 @@
 // Section 4.6: the nodes where topology changes, and the regions that grow from them.
+
 import { BoxTree, triangleBoxes } from '../../geometry/box-tree.ts';
 import { type Mesh, triangleCorners, triangleCount, triangleCross } from '../../geometry/mesh.ts';
 import { PointIndex } from '../../geometry/point-index.ts';
 import { crossingTriangles } from '../../geometry/triangle-pairs.ts';
 import { along, byAxis, cross, dot, normalize, pointAt, subtract, type Vec3 } from '../../geometry/vector.ts';
+import { nextInTriangle } from '../../solid/half-edges.ts';
 import { type CellVisitor, forEachCell, forEachCellOfTriangle, someAround } from '../cells.ts';
 import { type Octree, WHITE } from '../octree.ts';
 import { SparseGrid } from '../sparse-grid.ts';
+import { repeatedSides } from '../topology.ts';
 import { NodeSet } from './nodes.ts';
 import { isSimple } from './simple-cell.ts';
 import { forEachSample } from './surface.ts';
@@ -91,7 +94,9 @@ export function narrowNodes(octree: Octree, mesh: Mesh, facing: number): NodeSet
 
 /** Visits the nodes in which a surface crosses or touches itself, and says whether there were any. */
 export function visitFlaws(mesh: Mesh, visit: CellVisitor): boolean {
-  const flawed = crossingTriangles(mesh, 1e-7).map((triangle) => triangleCorners(mesh, triangle));
+  const flawed: Vec3[][] = crossingTriangles(mesh, 1e-7).map((triangle) => triangleCorners(mesh, triangle));
+  for (const side of repeatedSides(mesh))
+    flawed.push([side, nextInTriangle(side), side].map((corner) => pointAt(mesh.positions, mesh.triangles[corner])));
   const points = new PointIndex();
   for (let vertex = 0; 3 * vertex < mesh.positions.length; vertex++) {
     const [point, known] = [pointAt(mesh.positions, vertex), points.pool.count];

@@ -35,6 +35,8 @@ test("every level is a valid solid with Direct's topology, within its bound", { 
       const solid = buildSolid(turns ? turned(source, seed) : source);
       for (const level of await hybridLevels(solid, Math.max(1, finest - 2), finest)) expectSound(solid, level);
     }),
+    // Cubes that share only an edge.
+    { examples: [[107835651, true, true, 2]] },
   ),
 );
 

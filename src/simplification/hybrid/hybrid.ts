@@ -1,4 +1,5 @@
 // Hybrid DPS (Andújar, Ayala and Brunet, section 4): each level is the one before, rebuilt only where topology changes.
+
 import type { ManifoldToplevel } from 'manifold-3d';
 import { homogenised, loadManifold } from '../../csg/general-booleans.ts';
 import { InputError } from '../../geometry/input-error.ts';
@@ -12,11 +13,12 @@ import { centroidOf } from '../error.ts';
 import { FINEST_HYBRID_LEVEL } from '../limits.ts';
 import { fromCells, GREY, type Octree, WHITE } from '../octree.ts';
 import { layersOf } from '../pictures.ts';
+import { topologyOfMesh } from '../topology.ts';
 import { narrowNodes, nodesOfChange, visitFlaws } from './classify.ts';
 import { collapseEdges } from './collapse.ts';
 import type { NodeSet } from './nodes.ts';
 import type { Collapse } from './shrinking-mesh.ts';
-import { asRebuilt, orthoSurface, stitch, topologyOfMesh } from './stitch.ts';
+import { asRebuilt, orthoSurface, stitch } from './stitch.ts';
 import { FROM_PART, REBUILT, REBUILT_BEFORE, type Surface } from './surface.ts';
 
 const MOST_WIDENINGS = 6;

@@ -1,21 +1,13 @@
 // The paper's merge of input and ortho patches, which it only outlines. Ours is a union: the best-ortho nodes' orthogonal
 // solid, with a rim so thin that it buries the input there, is joined to the input. The seams are where the two surfaces cut.
+
 import type { ManifoldToplevel } from 'manifold-3d';
 import { BooleanBench, homogenised } from '../../csg/general-booleans.ts';
 import { meshOfEvm } from '../../evm/boundary.ts';
 import { boundsOf, boxContains } from '../../geometry/bounds.ts';
-import {
-  EMPTY_MESH,
-  type Mesh,
-  triangleCorners,
-  triangleCount,
-  triangleCross,
-  vertexCount,
-  windingNumber,
-} from '../../geometry/mesh.ts';
+import { EMPTY_MESH, type Mesh, triangleCorners, triangleCount, triangleCross, windingNumber } from '../../geometry/mesh.ts';
 import { along, length, normalize, type Vec3 } from '../../geometry/vector.ts';
-import { halfEdgesOf, twinsOf } from '../../solid/half-edges.ts';
-import { findShells, type Shell } from '../../solid/shells.ts';
+import type { Shell } from '../../solid/shells.ts';
 import { buildSolid } from '../../solid/solid.ts';
 import { forEachCell, someAround } from '../cells.ts';
 import { centroidOf } from '../error.ts';
@@ -23,6 +15,7 @@ import { BLACK, type Octree, WHITE } from '../octree.ts';
 import { orthogonalSolid } from '../orthogonal.ts';
 import type { Layer } from '../pictures.ts';
 import { SparseGrid } from '../sparse-grid.ts';
+import { shellsOf } from '../topology.ts';
 import type { NodeSet } from './nodes.ts';
 import { onlyTrianglesOf, REBUILT, type Surface } from './surface.ts';
 
@@ -55,13 +48,6 @@ function plugOf(octree: Octree, bestOrtho: NodeSet, rim: number): Mesh {
     }),
   );
   return orthoSurface({ border, has: (x, y, z) => bestOrtho.has(x, y, z) || roots.get(x, y, z) }, rim);
-}
-
-const shellsOf = (mesh: Mesh) => findShells(mesh, twinsOf(mesh, halfEdgesOf(mesh)));
-
-export function topologyOfMesh(mesh: Mesh): { shells: number; genus: number } {
-  const shells = shellsOf(mesh).length;
-  return { shells, genus: shells - (vertexCount(mesh) - triangleCount(mesh) / 2) / 2 };
 }
 
 /** Drops the cavities that hold no white node, and the shells that then lie in material. */
