@@ -25,6 +25,8 @@ export default defineConfig({
   reporter: 'list',
   use: {
     viewport: { width: 1280, height: 720 },
+    // Each test would otherwise fetch the whole build. The offline tests allow it.
+    serviceWorkers: 'block',
     contextOptions: { reducedMotion: 'reduce' },
     launchOptions: { ...(await findBrowser()), args: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disable-quic'] },
   },

@@ -1,5 +1,7 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { workOffline } from './offline/register.ts';
+import { isEmbedded } from './scene/links.ts';
 import { startScene } from './scene/start.ts';
 import { App } from './shell/App.tsx';
 import './ui/base.css';
@@ -13,3 +15,5 @@ if (root) {
   );
 }
 void startScene();
+// The first view gets the network to itself.
+if (import.meta.env.PROD && !isEmbedded()) setTimeout(workOffline, 2000);

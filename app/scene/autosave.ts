@@ -104,5 +104,29 @@ export async function openStored(id: string): Promise<boolean> {
   return true;
 }
 
+/** Opens a link's or a lesson's scene. It is stored, as a new document, only once it is changed. */
+export function openBorrowed(document: SceneDocument): void {
+  restoring = newPlace();
+  openDocument(document, true);
+  restoring = null;
+}
+
+/** Returns what brings back the present document, with its undo history and its place in storage. */
+export function setSceneAside(): () => void {
+  const [scene, own, saving] = [useScene.getState(), place, useSaving.getState()];
+  return () => {
+    restoring = own;
+    useScene.setState({ ...scene, opening: useScene.getState().opening + 1 });
+    restoring = null;
+    markCurrent(scene.pristine ? saving.id : own.id);
+    if (saving.status === 'failed') useSaving.setState({ status: 'failed' });
+  };
+}
+
+/** Makes an update of the app wait for some other save, which must not reject. */
+export function holdReloadFor(save: Promise<unknown>): void {
+  lastWrite = lastWrite.then(() => save).then(() => {});
+}
+
 export const forgetStored = (id: string): Promise<void> => lastWrite.then(() => deleteDocument(id));
 export const whenSaved = (): Promise<void> => lastWrite;

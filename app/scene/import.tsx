@@ -9,6 +9,7 @@ import { messageOf } from '../workers/runner.ts';
 import { buildPart, builtPart, sceneRunner, tryEdit } from './built-parts.ts';
 import { MOST_PARTS_OF_A_FILE, splitIntoBodies, stemOf } from './file-parts.ts';
 import type { FileKind } from './inspect-file.ts';
+import { playLesson } from './lesson-store.ts';
 import { complainOf, notify, wasCancelled, whileBusy } from './notices.ts';
 import { sourceOf } from './part-source.ts';
 import { addPart, newId } from './parts.ts';
@@ -56,6 +57,10 @@ async function importFile(file: File, others: readonly File[], signal: AbortSign
       : undefined;
   const found = raw ? await inspect(raw) : first;
   if (found.kind === 'headerless') return 0;
+  if (found.kind === 'lesson') {
+    playLesson(found.lesson);
+    return 0;
+  }
   if (found.kind === 'document') {
     await requireBuildable(found.document, signal);
     openDocument(found.document);

@@ -2,10 +2,12 @@ import type { SceneDocument } from '../../src/csg/part.ts';
 import type { RawLayout } from '../../src/csg/shape.ts';
 import { readDocument } from '../../src/formats/document-file.ts';
 import { unpacked } from '../../src/formats/gzip.ts';
+import { LESSON_FORMAT, type Lesson, readLesson } from '../../src/formats/lesson.ts';
 import { refuseOversizedFile } from '../../src/formats/limits.ts';
 import { namedBodiesOf } from '../../src/formats/model.ts';
 import { isDocument } from '../../src/formats/open.ts';
 import { isGltf, readModel } from '../../src/formats/read-model.ts';
+import { decodeText } from '../../src/formats/text.ts';
 import { defaultThreshold, NeedsLayout, readVolume } from '../../src/formats/volumes/read-volume.ts';
 import { type Unit, unitNamed } from '../../src/geometry/units.ts';
 import { models } from '../workers/in-worker.ts';
@@ -13,6 +15,7 @@ import { models } from '../workers/in-worker.ts';
 /** What an import has to know about a file before it can make a part of it. */
 export type FileKind =
   | { readonly kind: 'document'; readonly document: SceneDocument }
+  | { readonly kind: 'lesson'; readonly lesson: Lesson }
   | { readonly kind: 'headerless'; readonly bytes: number }
   | { readonly kind: 'volume'; readonly threshold: number; readonly unit?: Unit }
   | {
@@ -64,6 +67,8 @@ async function inspectModel(packed: Uint8Array, file: File, id: string, others: 
 /** `id` is the one that the document will know the file by. */
 export async function inspectFile(file: File, id: string, others: readonly File[], raw?: RawLayout): Promise<FileKind> {
   const bytes = await bytesOf(file);
+  if (/\.lesson\.json$/i.test(file.name) || String.fromCharCode(...bytes.subarray(0, 256)).includes(`"${LESSON_FORMAT}"`))
+    return { kind: 'lesson', lesson: readLesson(decodeText(bytes)) };
   if (isDocument(bytes, file.name)) return { kind: 'document', document: readDocument(bytes) };
   try {
     const volume = await readVolume(bytes, file.name, raw);

@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { messageOf } from '../workers/runner.ts';
 
 export interface Notice {
-  readonly kind: 'error' | 'info' | 'busy';
+  readonly kind: 'error' | 'info' | 'offer' | 'busy';
   readonly text: string;
   readonly action?: { readonly label: string; readonly run: () => void };
 }
@@ -16,7 +16,7 @@ export const dismiss = (id: number): void =>
 
 let lastId = 0;
 
-/** Shows a message and returns what removes it. Errors stay until they are dismissed. */
+/** Shows a message and returns what removes it. Errors and offers stay until they are dismissed. */
 export function notify(notice: Notice): () => void {
   const id = ++lastId;
   useNotices.setState(({ notices }) => ({ notices: [...notices.filter(({ text }) => text !== notice.text), { ...notice, id }] }));

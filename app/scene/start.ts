@@ -1,8 +1,10 @@
 import { recall } from '../ui/remembered.ts';
 import { explainStorageFault, openStored, startAutosave } from './autosave.ts';
 import { importFiles } from './import.tsx';
+import { isEmbedded, openLink } from './links.ts';
 import { notify } from './notices.ts';
 import { openSample } from './samples/index.ts';
+import { releaseView } from './shown.ts';
 import { listDocuments } from './storage.ts';
 
 /** `solidscope serve FILE…` names its files in the address, and serves them by number. */
@@ -38,8 +40,12 @@ async function restore(): Promise<boolean> {
 }
 
 export async function startScene(): Promise<void> {
+  for (const type of ['pointerdown', 'keydown', 'wheel']) addEventListener(type, releaseView, { capture: true, passive: true });
+  addEventListener('hashchange', () => void openLink());
+  // A course page's frame neither reads the visitor's documents nor adds to them.
+  if (isEmbedded()) return void ((await openLink()) || openSample('Slot and hole'));
   startAutosave();
   const served = await fetchServedFiles();
-  if (served.length > 0 || !(await restore())) openSample('Slot and hole');
+  if (served.length > 0 || !((await openLink()) || (await restore()))) openSample('Slot and hole');
   await importFiles(served);
 }

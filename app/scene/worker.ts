@@ -3,6 +3,8 @@ import { homogenised } from '../../src/csg/general-booleans.ts';
 import type { Part, SceneDocument } from '../../src/csg/part.ts';
 import { bodiesOf } from '../../src/formats/body-of-model.ts';
 import { writeDocument } from '../../src/formats/document-file.ts';
+import { type Lesson, lessonToJson, readLesson } from '../../src/formats/lesson.ts';
+import { readLink, writeLink } from '../../src/formats/link.ts';
 import { writeOff } from '../../src/formats/off.ts';
 import { readModel } from '../../src/formats/read-model.ts';
 import type { MeshFormat, NamedMesh } from '../../src/formats/scene-mesh.ts';
@@ -37,6 +39,11 @@ export interface BuiltPart {
 const WRAPPING_LEVEL = 6;
 
 const api = {
+  readLink,
+  writeLink,
+  readLesson,
+  writeLesson: async (lesson: Lesson) => `${JSON.stringify(await lessonToJson(lesson))}\n`,
+
   async build(source: PartSource): Promise<BuiltPart> {
     const body = await bodyOf(source);
     const { solid } = body;

@@ -3,9 +3,10 @@ import type { FlawKind } from '../../src/solid/flaws.ts';
 import { recall, remember } from '../ui/remembered.ts';
 import { select } from './store.ts';
 
-/** `litFlaw` is the kind of flaw that the Model workspace marks on the active part. */
-export const useWorkspace = create<{ id: string; litFlaw: FlawKind | 'all' | null }>(() => ({
+/** `litFlaw` is the kind of flaw that the Model workspace marks on the active part. A rise in `showing` starts the workspace afresh. */
+export const useWorkspace = create<{ id: string; showing: number; litFlaw: FlawKind | 'all' | null }>(() => ({
   id: recall('tab', 'workspace') ?? 'decompose',
+  showing: 0,
   litFlaw: null,
 }));
 

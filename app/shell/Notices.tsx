@@ -2,7 +2,7 @@ import { CircleAlert, Info, LoaderCircle, X } from 'lucide-react';
 import { dismiss, useNotices } from '../scene/notices.ts';
 import { IconButton } from '../ui/controls.tsx';
 
-const ICONS = { error: CircleAlert, info: Info, busy: LoaderCircle };
+const ICONS = { error: CircleAlert, info: Info, offer: Info, busy: LoaderCircle };
 
 export function Notices() {
   const notices = useNotices((store) => store.notices);

@@ -5,6 +5,7 @@ interface FaultProps {
   readonly what: string;
   readonly children: ReactNode;
   readonly wrap?: (message: ReactNode) => ReactNode;
+  readonly onFault?: (error: unknown) => void;
 }
 
 /** Keeps a fault in one area from taking the page, and the document, with it. */
@@ -13,6 +14,10 @@ export class Fault extends Component<FaultProps, { cause: string | null }> {
 
   static getDerivedStateFromError(error: unknown) {
     return { cause: messageOf(error) };
+  }
+
+  override componentDidCatch(error: unknown) {
+    this.props.onFault?.(error);
   }
 
   override render() {

@@ -6,18 +6,20 @@ export function Menu({
   label,
   icon: Icon,
   pressed,
+  wordless,
   children,
 }: {
   label: string;
   icon?: LucideIcon;
   pressed?: boolean;
+  wordless?: boolean;
   children: ReactNode;
 }) {
   return (
     <DropdownMenu.Root modal={false}>
-      <DropdownMenu.Trigger className={pressed ? 'tool primary' : 'tool'}>
+      <DropdownMenu.Trigger className={pressed ? 'tool primary' : 'tool'} aria-label={label} title={wordless ? label : undefined}>
         {Icon && <Icon size={18} aria-hidden />}
-        <span>{label}</span>
+        {!wordless && <span>{label}</span>}
         {!Icon && <ChevronDown size={14} aria-hidden />}
       </DropdownMenu.Trigger>
       <DropdownMenu.Portal>

@@ -1,6 +1,8 @@
 import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight, Pause, Play } from 'lucide-react';
 import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import { IconButton, Select, Slider } from './controls.tsx';
+import { usePlayer } from './player-store.ts';
+import { RecordButton } from './RecordButton.tsx';
 import { useKeys } from './use-keys.ts';
 
 const SPEEDS = [
@@ -42,6 +44,19 @@ export function Player({ step, count, onStep, sentence, pace = 1, children }: Pl
     const timer = setTimeout(() => advanceFrom(step), pace * Number(interval));
     return () => clearTimeout(timer);
   }, [playing, shown, step, interval, pace]);
+  const held = usePlayer((player) => player.held);
+  const take = useEffectEvent(onStep);
+  useEffect(() => {
+    if (held !== null) take(Math.max(0, Math.min(last, held < 0 ? last + 1 + held : held)));
+  }, [held, last]);
+  useEffect(() => {
+    usePlayer.setState({ place: { step, count, sentence } });
+    return () => usePlayer.setState({ place: null });
+  }, [step, count, sentence]);
+  const playForRecord = () => {
+    if (step >= last) onStep(0);
+    setPlaying(true);
+  };
   const [back, next] = [() => goTo(step - 1), () => goTo(step + 1)];
   useKeys({
     ArrowLeft: back,
@@ -84,6 +99,7 @@ export function Player({ step, count, onStep, sentence, pace = 1, children }: Pl
           {(step + 1).toLocaleString('en')} / {count.toLocaleString('en')}
         </span>
         <Select label="Speed" value={interval} options={SPEEDS} onChange={setIntervalMs} />
+        <RecordButton playing={playing} onStart={playForRecord} onStop={() => setPlaying(false)} />
       </div>
     </section>
   );

@@ -1,25 +1,17 @@
 import { CameraControls, CameraControlsImpl } from '@react-three/drei';
 import { useThree } from '@react-three/fiber';
 import { useEffect, useLayoutEffect, useRef, useState } from 'react';
-import { DirectionalLight, OrthographicCamera, PerspectiveCamera, Vector3 } from 'three';
+import { DirectionalLight, OrthographicCamera, PerspectiveCamera, Spherical, Vector3 } from 'three';
 import { type Bounds, centreOf, cornersOf, diagonalOf } from '../../src/geometry/bounds.ts';
 import { cross, dot, subtract, type Vec3 } from '../../src/geometry/vector.ts';
 import { HOME_DIRECTION } from './look.ts';
-import { type CameraCommand, useView } from './view-store.ts';
+import { type CameraCommand, type Stance, useView } from './view-store.ts';
 
 const FIELD_OF_VIEW = 28;
 const SLOPE = Math.tan((FIELD_OF_VIEW * Math.PI) / 360);
 const MARGIN = 1.25;
 
 type Camera = PerspectiveCamera | OrthographicCamera;
-
-/** Where the camera looks from and at, and half the height that it shows there. It means the same in both projections. */
-interface Stance {
-  readonly target: Vec3;
-  readonly azimuth: number;
-  readonly polar: number;
-  readonly halfHeight: number;
-}
 
 function litCamera<Kind extends Camera>(camera: Kind): Kind {
   camera.up.set(0, 0, 1);
@@ -65,7 +57,8 @@ function fitted(subject: Bounds, { azimuth, polar }: Pick<Stance, 'azimuth' | 'p
 }
 
 function afterCommand(command: CameraCommand, now: Stance, aspect: number): Stance {
-  const { subject } = useView.getState();
+  const { subject, held } = useView.getState();
+  if (held) return held;
   if (command.kind === 'fit') return fitted(subject, now, aspect);
   if (command.kind === 'look') return fitted(subject, anglesOf(command.from), aspect);
   if (command.kind === 'zoom') return { ...now, halfHeight: now.halfHeight / command.by };
@@ -76,9 +69,9 @@ export function CameraRig() {
   const [cameras] = useState(() => [litCamera(new PerspectiveCamera(FIELD_OF_VIEW)), litCamera(new OrthographicCamera())] as const);
   const camera = cameras[Number(useView((view) => view.orthographic))];
   const [controls, setControls] = useState<CameraControlsImpl | null>(null);
-  const stance = useRef<Stance | null>(null);
+  const stance = useRef(useView.getState().stance);
   /** A fitted view stays fitted when the window changes shape, until someone moves the camera. */
-  const isFitted = useRef(true);
+  const isFitted = useRef(stance.current === null);
   const set = useThree((three) => three.set);
   const invalidate = useThree((three) => three.invalidate);
   const canvas = useThree((three) => three.gl.domElement);
@@ -108,19 +101,21 @@ export function CameraRig() {
       camera.updateMatrixWorld();
       // Scripts that drive the page find points of the scene through this.
       canvas.dataset.view = JSON.stringify(camera.projectionMatrix.clone().multiply(camera.matrixWorldInverse).elements);
-      useView.setState({ azimuth: now.azimuth, polar: now.polar });
+      useView.setState({ azimuth: now.azimuth, polar: now.polar, stance: now });
     };
     const refitted = fitted(useView.getState().subject, stance.current ?? anglesOf(HOME_DIRECTION), aspect);
-    take(controls, isFitted.current ? refitted : (stance.current ?? refitted), false);
+    take(controls, useView.getState().held ?? (isFitted.current ? refitted : (stance.current ?? refitted)), false);
     controls.update(0);
     follow();
     controls.addEventListener('update', follow);
     const unsubscribe = useView.subscribe(({ command }, before) => {
       if (command === before.command) return;
       const now = stanceOf(controls);
-      const next = afterCommand(command, now, aspect);
+      // A fit that follows a turn keeps the turn, even while the camera is still gliding there.
+      const goal = controls.getSpherical(new Spherical(), true);
+      const next = afterCommand(command, { ...now, azimuth: goal.theta, polar: goal.phi }, aspect);
       stance.current = next;
-      isFitted.current = command.kind === 'fit' || command.kind === 'look';
+      isFitted.current = (command.kind === 'fit' || command.kind === 'look') && !useView.getState().held;
       // The controls stop gliding within a fixed distance of the goal, and a leap in scale would only be a blur.
       const leaps = next.halfHeight < 1e-2 || Math.abs(Math.log10(next.halfHeight / now.halfHeight)) > 1.5;
       take(controls, next, !leaps && !matchMedia('(prefers-reduced-motion: reduce)').matches);

@@ -1,6 +1,8 @@
-import { Canvas } from '@react-three/fiber';
+import { Canvas, type RootState } from '@react-three/fiber';
 import { Cuboid, House, Scan } from 'lucide-react';
-import type { KeyboardEvent } from 'react';
+import { type KeyboardEvent, type ReactNode, useState } from 'react';
+import { complainOf } from '../scene/notices.ts';
+import { useWorkspace } from '../scene/workspace.ts';
 import { IconButton } from '../ui/controls.tsx';
 import { Fault } from '../ui/Fault.tsx';
 import { slotRef, useSlots } from '../ui/slots.tsx';
@@ -31,7 +33,14 @@ function steer(event: KeyboardEvent): void {
 }
 
 function WorkspaceScene() {
-  return useSlots((slots) => slots.scene);
+  const workspace = useWorkspace(({ id, showing }) => `${id} ${showing}`);
+  const scene = useSlots((slots) => slots.scene);
+  // A fault in one workspace's drawing must not take the view from the others.
+  return (
+    <Fault key={workspace} what="The drawing" wrap={() => null} onFault={complainOf('The drawing ran into a fault')}>
+      {scene}
+    </Fault>
+  );
 }
 
 const hasWebGl = (): boolean => {
@@ -41,7 +50,16 @@ const hasWebGl = (): boolean => {
 };
 const CAN_DRAW = hasWebGl();
 
-export function Viewport() {
+/** If the browser has not brought a lost context back by then, a new canvas is made. */
+const RESTORE_MS = 1500;
+
+export function Viewport({ children }: { children?: ReactNode }) {
+  const [canvases, setCanvases] = useState(0);
+  const guard = ({ gl, invalidate }: RootState) => {
+    const renew = () => gl.domElement.isConnected && gl.getContext().isContextLost() && setCanvases((count) => count + 1);
+    gl.domElement.addEventListener('webglcontextlost', () => setTimeout(renew, RESTORE_MS));
+    gl.domElement.addEventListener('webglcontextrestored', () => invalidate());
+  };
   const orthographic = useView((view) => view.orthographic);
   return (
     <div className="viewport">
@@ -54,7 +72,7 @@ export function Viewport() {
       >
         {CAN_DRAW ? (
           <Fault what="The 3D view">
-            <Canvas flat frameloop="demand" gl={{ stencil: true, localClippingEnabled: true }}>
+            <Canvas key={canvases} onCreated={guard} flat frameloop="demand" gl={{ stencil: true, localClippingEnabled: true }}>
               <CameraRig />
               <Photographer />
               <hemisphereLight args={['#ffffff', '#a3a9b2', 2.1]} position={[0.2, -0.1, 1]} />
@@ -80,6 +98,7 @@ export function Viewport() {
             onClick={() => useView.setState({ orthographic: !orthographic })}
           />
         </div>
+        {children}
       </div>
     </div>
   );

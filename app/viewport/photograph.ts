@@ -12,20 +12,21 @@ export function Photographer(): null {
   return null;
 }
 
-/** The 3D view as it stands, with its labels, on the page's background. */
-export function photograph(): Promise<Blob> {
-  if (!currentView) return Promise.reject(new Error('there is no 3D view'));
+/** Draws the 3D view as it stands, with its labels, as large as fits in the middle of a frame. */
+export function paintView(
+  context: CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D,
+  width: number,
+  height: number,
+): void {
+  if (!currentView) throw new Error('there is no 3D view');
   const { gl, scene, camera, size } = currentView();
-  const picture = new OffscreenCanvas(gl.domElement.width, gl.domElement.height);
-  const context = picture.getContext('2d');
-  if (!context) return Promise.reject(new Error('the browser cannot draw pictures'));
   const page = getComputedStyle(document.body);
-  context.fillStyle = page.backgroundColor;
-  context.fillRect(0, 0, picture.width, picture.height);
+  const zoom = Math.min(width / size.width, height / size.height);
+  context.save();
+  context.setTransform(zoom, 0, 0, zoom, (width - zoom * size.width) / 2, (height - zoom * size.height) / 2);
   // The drawing buffer is only readable in the task that drew it.
   gl.render(scene, camera);
-  context.drawImage(gl.domElement, 0, 0);
-  context.scale(picture.width / size.width, picture.height / size.height);
+  context.drawImage(gl.domElement, 0, 0, size.width, size.height);
   Object.assign(context, {
     font: `600 14px ${page.fontFamily}`,
     textAlign: 'center',
@@ -38,5 +39,17 @@ export function photograph(): Promise<Blob> {
     context.strokeText(dataset.text ?? '', offsetLeft, offsetTop);
     context.fillText(dataset.text ?? '', offsetLeft, offsetTop);
   }
+  context.restore();
+}
+
+/** The 3D view on the page's background. */
+export async function photograph(): Promise<Blob> {
+  const { width, height } = currentView?.().gl.domElement ?? { width: 1, height: 1 };
+  const picture = new OffscreenCanvas(width, height);
+  const context = picture.getContext('2d');
+  if (!context) throw new Error('the browser cannot draw pictures');
+  context.fillStyle = getComputedStyle(document.body).backgroundColor;
+  context.fillRect(0, 0, width, height);
+  paintView(context, width, height);
   return picture.convertToBlob();
 }

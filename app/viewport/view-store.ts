@@ -2,12 +2,21 @@ import { useEffect, useEffectEvent } from 'react';
 import { create } from 'zustand';
 import { type Bounds, isEmptyBox } from '../../src/geometry/bounds.ts';
 import type { Vec3 } from '../../src/geometry/vector.ts';
+import { HOME_DIRECTION } from './look.ts';
 
 export type CameraCommand =
   | { readonly kind: 'fit' }
   | { readonly kind: 'look'; readonly from: Vec3 }
   | { readonly kind: 'orbit'; readonly sideways: number; readonly up: number }
   | { readonly kind: 'zoom'; readonly by: number };
+
+/** Where the camera looks from and at, and half the height that it shows there. It means the same in both projections. */
+export interface Stance {
+  readonly target: Vec3;
+  readonly azimuth: number;
+  readonly polar: number;
+  readonly halfHeight: number;
+}
 
 interface View {
   readonly orthographic: boolean;
@@ -17,6 +26,9 @@ interface View {
   /** The camera's angles in radians, for the view cube. */
   readonly azimuth: number;
   readonly polar: number;
+  readonly stance: Stance | null;
+  /** Where a link or a lesson put the camera. It stays there as results arrive. */
+  readonly held: Stance | null;
 }
 
 export const useView = create<View>(() => ({
@@ -25,9 +37,18 @@ export const useView = create<View>(() => ({
   command: { kind: 'fit' },
   azimuth: 0,
   polar: 0,
+  stance: null,
+  held: null,
 }));
 
 export const moveCamera = (command: CameraCommand): void => useView.setState({ command: { ...command } });
+
+/** With null, the camera goes home and fits whatever is shown next. */
+export function holdCamera(held: Stance | null): void {
+  lastOccasion = '';
+  useView.setState({ held });
+  moveCamera({ kind: 'look', from: HOME_DIRECTION });
+}
 
 /** Says what there is to look at. The camera fits it whenever `occasion` changes, and otherwise stays where it was put. */
 export function useSubject(subject: Bounds | undefined, occasion: string): void {

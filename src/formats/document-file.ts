@@ -5,8 +5,7 @@ import { damaged, documentFrom, outlineOf } from './document.ts';
 import { refuseOversizedDocument } from './limits.ts';
 import { decodeText } from './text.ts';
 
-/** The text of a self-contained `.solidscope.json`. */
-export async function writeDocument(document: SceneDocument): Promise<string> {
+export async function documentToJson(document: SceneDocument): Promise<object> {
   const outline = outlineOf(document);
   const ids = Object.keys(outline.files);
   refuseOversizedDocument(
@@ -17,8 +16,12 @@ export async function writeDocument(document: SceneDocument): Promise<string> {
     const { name, content } = document.files[id];
     files[id] = { name, bytes: content.size, base64: toBase64(new Uint8Array(await content.arrayBuffer())) };
   }
-  return `${JSON.stringify({ ...outline, files })}\n`;
+  return { ...outline, files };
 }
+
+/** The text of a self-contained `.solidscope.json`. */
+export const writeDocument = async (document: SceneDocument): Promise<string> =>
+  `${JSON.stringify(await documentToJson(document))}\n`;
 
 export function readDocument(bytes: Uint8Array): SceneDocument {
   refuseOversizedDocument(bytes.length);
@@ -28,6 +31,10 @@ export function readDocument(bytes: Uint8Array): SceneDocument {
   } catch {
     throw damaged('it is cut short, or is not valid JSON');
   }
+  return documentOfJson(saved);
+}
+
+export function documentOfJson(saved: unknown): SceneDocument {
   const contents = v.safeParse(
     v.object({ files: v.record(v.string(), v.object({ bytes: v.number(), base64: v.string() })) }),
     saved,

@@ -5,6 +5,7 @@ import { isLeaf, METHODS, type Method } from '../../../src/decomposition/tree.ts
 import { sourceOfPart, useBuild } from '../../scene/built-parts.ts';
 import { PartAlone, SampleOffer } from '../../scene/NeedsPart.tsx';
 import { NeedsSolid } from '../../scene/NeedsSolid.tsx';
+import { useFacts } from '../../scene/shown.ts';
 import { Segmented, Select } from '../../ui/controls.tsx';
 import { countOf, formatNumber } from '../../ui/format.ts';
 import { JobStatus } from '../../ui/JobStatus.tsx';
@@ -57,6 +58,11 @@ function DecomposePart({ part }: { part: Part }) {
   useEffect(() => {
     if (request) light(-1);
   }, [request]);
+  useFacts({
+    leaves: ['Leaves', tree?.nodes.filter(isLeaf).length],
+    splits: ['Splits', tree?.nodes.filter((node) => node.kind === 'split').length],
+    converged: ['The series ends', tree?.converged],
+  });
   const Playback = mode === 'construct' ? Construction : Rebuild;
   return (
     <>

@@ -90,6 +90,12 @@ export function Details({
           />
           <IconButton
             icon={Download}
+            label="Tree as SVG"
+            worded
+            onClick={() => save(`${tree.method}.svg`, (api) => api.svg(request, part.name))}
+          />
+          <IconButton
+            icon={Download}
             label="Tree as JSON"
             worded
             onClick={() => save(`${tree.method}.json`, (api) => api.json(request, form))}

@@ -1,6 +1,7 @@
 import { create } from 'zustand';
-import type { Form } from '../../../src/decomposition/expression.ts';
-import type { Method } from '../../../src/decomposition/tree.ts';
+import { FORMS, type Form } from '../../../src/decomposition/expression.ts';
+import { METHODS, type Method } from '../../../src/decomposition/tree.ts';
+import { between, EITHER, shareSettings, wholeBetween } from '../../scene/shown.ts';
 import { Runner } from '../../workers/runner.ts';
 import type { DecomposeApi } from './worker.ts';
 
@@ -36,3 +37,14 @@ export const useSettings = create<Settings>(() => ({
 export const useLit = create<{ node: number; term: number }>(() => ({ node: -1, term: -1 }));
 
 export const light = (node: number, term = -1): void => useLit.setState({ node, term });
+
+shareSettings('decompose', useSettings, {
+  method: METHODS,
+  maxLeaves: wholeBetween(1, 50_000),
+  form: FORMS,
+  mode: ['construct', 'rebuild'],
+  explodeLeaves: between(0, 1.5),
+  explodeStep: between(0, 1.5),
+  ghost: EITHER,
+  isolate: EITHER,
+});

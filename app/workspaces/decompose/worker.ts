@@ -13,6 +13,7 @@ import { RecentCache } from '../../workers/recent-cache.ts';
 import { thumbnailOf } from '../../workers/thumbnail.ts';
 import { TreePictures } from './pictures.ts';
 import { BY_SIGN } from './styles.ts';
+import { treeSvg } from './tree-svg.ts';
 
 /** Names a tree. Every call carries it, so a replaced worker can make the tree again. */
 export interface TreeRequest {
@@ -48,6 +49,11 @@ const api = {
   outline: async (request: TreeRequest, node: number) => moved((await treeOf(request)).pictures.solid(node)),
   thumbnail: async (request: TreeRequest, node: number, size: number) =>
     thumbnailOf((await treeOf(request)).pictures.solid(node), BY_SIGN, size),
+
+  async svg(request: TreeRequest, title: string) {
+    const { decomposition, pictures } = await treeOf(request);
+    return treeSvg(title, decomposition.nodes, (node, size) => thumbnailOf(pictures.solid(node), BY_SIGN, size));
+  },
 
   async term(request: TreeRequest, form: Form, place: number) {
     const { decomposition, pictures } = await treeOf(request);

@@ -8,8 +8,9 @@ import { SampleOffer } from '../../scene/NeedsPart.tsx';
 import { complainOf } from '../../scene/notices.ts';
 import { sourceOf } from '../../scene/part-source.ts';
 import { addPart } from '../../scene/parts.ts';
+import { useFacts } from '../../scene/shown.ts';
 import { OPERATION_NAMES, OPERATION_SIGNS } from '../../scene/step-names.ts';
-import { useScene } from '../../scene/store.ts';
+import { select, useScene } from '../../scene/store.ts';
 import { Legend, Segmented, Select } from '../../ui/controls.tsx';
 import { countOf, formatNumber, subscripted } from '../../ui/format.ts';
 import { JobStatus } from '../../ui/JobStatus.tsx';
@@ -67,6 +68,7 @@ function BooleanOf({ part, source, other }: ModeProps & { other: Part }) {
   const line = wantedLine === null || lines.length === 0 ? null : Math.min(wantedLine, lines.length - 1);
   const bounds = table && enclose(table.drawings[0].bounds, table.drawings[1].bounds);
   useSubject(bounds && placedBounds(bounds, part.pose), `${part.id} with ${other.id}`);
+  useFacts({ sectionArea: ["Area of the result's section", row?.index === index ? row.result.area : undefined] });
   const [a, b] = lettersOf(order);
   const sign = OPERATION_SIGNS[operation];
   const keep = () =>
@@ -186,9 +188,8 @@ function BooleanOf({ part, source, other }: ModeProps & { other: Part }) {
 export function BooleanMode(props: ModeProps) {
   const { document, selection } = useScene();
   const operation = useSettings((settings) => settings.operation);
-  const [chosen, setChosen] = useState('');
   const others = document.parts.filter((candidate) => candidate.id !== props.part.id);
-  const other = others.find(({ id }) => id === (selection[1] ?? chosen)) ?? others.at(0);
+  const other = others.find(({ id }) => id === selection[1]) ?? others.at(0);
   if (!other) {
     return (
       <Slot name="panel">
@@ -211,7 +212,12 @@ export function BooleanMode(props: ModeProps) {
           />
           <div className="row">
             <span className="clipped grow">P is {props.part.name}</span>Q is
-            <Select label="Second part" value={other.id} options={others.map(({ id, name }) => [id, name])} onChange={setChosen} />
+            <Select
+              label="Second part"
+              value={other.id}
+              options={others.map(({ id, name }) => [id, name])}
+              onChange={(id) => select(props.part.id, id)}
+            />
           </div>
         </div>
       </Slot>

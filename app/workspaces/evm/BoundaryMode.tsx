@@ -4,6 +4,7 @@ import type { BrinkEvent, Contour } from '../../../src/evm/contours.ts';
 import { pathData } from '../../../src/formats/contours-svg.ts';
 import { sizeOf } from '../../../src/geometry/bounds.ts';
 import { signedArea } from '../../../src/geometry/primitives.ts';
+import { useFacts } from '../../scene/shown.ts';
 import { IconButton, Segmented, Select } from '../../ui/controls.tsx';
 import { download } from '../../ui/download.ts';
 import { countOf, formatNumber } from '../../ui/format.ts';
@@ -15,7 +16,7 @@ import { Placed } from '../../viewport/marks.tsx';
 import { Solid } from '../../viewport/Solid.tsx';
 import { useJob } from '../../workers/use-job.ts';
 import { contoursAfter } from './contour-history.ts';
-import { EVM_COLOURS, lettersOf, SORT_ORDERS, type SortOrder } from './order.ts';
+import { EVM_COLOURS, lettersOf, SORT_ORDERS } from './order.ts';
 import { Plot, Region, SweepLine, windowOf } from './Plot.tsx';
 import { type ModeProps, RegionInSpace } from './shared.tsx';
 import { runner, usePlace, useSettings } from './store.ts';
@@ -65,11 +66,10 @@ function containmentRows(contours: readonly Contour[], count: number): { contour
 }
 
 export function BoundaryMode({ part, built, source }: ModeProps) {
-  const keepNonManifold = useSettings((settings) => settings.keepNonManifold);
+  const { keepNonManifold, boundaryOrder, cut: picked } = useSettings();
   // An image or an outline is looked at from its broad side.
   const size = sizeOf(built.drawing.bounds);
-  const [order, setOrder] = useState<SortOrder>((['XYZ', 'YXZ', 'ZXY'] as const)[size.lastIndexOf(Math.min(...size))]);
-  const [picked, setPicked] = useState('');
+  const order = boundaryOrder ?? (['XYZ', 'YXZ', 'ZXY'] as const)[size.lastIndexOf(Math.min(...size))];
   const listing = useJob(runner, `${order} ${source.key}`, (api) => api.faceChoices(source, order), { interruptible: true });
   const choices = listing.result ?? [];
   const idOf = ({ cut, way }: (typeof choices)[number]) => `${order} ${cut} ${way}`;
@@ -84,6 +84,10 @@ export function BoundaryMode({ part, built, source }: ModeProps) {
   const rows = useMemo(() => containmentRows(contours, Math.min(placed, contours.length)), [contours, placed]);
   const [lit, setLit] = useState(-1);
 
+  useFacts({
+    faces: ['Faces', extraction && contours.filter((contour) => !contour.isHole).length],
+    holes: ['Holes', extraction && contours.filter((contour) => contour.isHole).length],
+  });
   const letters = lettersOf(order);
   const window = windowOf(built.drawing.bounds, order);
   const event = events.at(step);
@@ -140,7 +144,7 @@ export function BoundaryMode({ part, built, source }: ModeProps) {
             label="Sort order"
             value={order}
             options={SORT_ORDERS.map((option) => [option, `${option}-sorted`])}
-            onChange={setOrder}
+            onChange={(chosen) => useSettings.setState({ boundaryOrder: chosen })}
           />
         </Player>
       </Slot>
@@ -153,7 +157,7 @@ export function BoundaryMode({ part, built, source }: ModeProps) {
               idOf(option),
               `${letters[0]} = ${formatNumber(option.at)}, facing ${option.way === 'forward' ? '+' : '−'}${letters[0]}: ${option.vertices.toLocaleString('en')} vertices`,
             ])}
-            onChange={setPicked}
+            onChange={(cut) => useSettings.setState({ cut })}
           />
           <Segmented
             label="Non-manifold faces"

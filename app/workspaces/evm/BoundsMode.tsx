@@ -2,6 +2,7 @@ import { useMemo } from 'react';
 import { binaryTreeOf, type CsgNode } from '../../../src/csg/binary-tree.ts';
 import { enclose } from '../../../src/geometry/bounds.ts';
 import { SampleOffer } from '../../scene/NeedsPart.tsx';
+import { useFacts } from '../../scene/shown.ts';
 import { OPERATION_SIGNS, shapeName } from '../../scene/step-names.ts';
 import { Legend } from '../../ui/controls.tsx';
 import { countOf, formatNumber, subscripted } from '../../ui/format.ts';
@@ -58,6 +59,10 @@ export function BoundsMode({ part, built, source }: ModeProps) {
     result && placedBounds(enclose(built.drawing.bounds, result.bounds.plain.drawing.bounds), part.pose),
     `bounds ${part.id}`,
   );
+  useFacts({
+    boundVolume: ['Volume of the bound', bound?.volume],
+    boundIsExact: ['The bound is the solid', bound && bound.volume <= (result?.solid?.volume ?? 0) * (1 + 1e-9)],
+  });
   const ratioOf = (volume: number) => (result?.solid ? `${(volume / result.solid.volume).toFixed(2)}×` : '–');
   const sentence =
     result &&

@@ -40,6 +40,7 @@ export function Plot({ window, title, sign, children }: { window: Window; title:
         viewBox={`${window.left} ${-window.top} ${window.right - window.left} ${window.top - window.bottom}`}
         role="img"
         aria-label={title}
+        data-figure
         fontSize={window.unit}
       >
         {children}

@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import { VERTEX_KINDS } from '../../../src/evm/skeleton.ts';
 import { lowerBound } from '../../../src/geometry/sorted-keys.ts';
+import { useFacts } from '../../scene/shown.ts';
 import { Check, Facts, Fold, Legend, Swatch } from '../../ui/controls.tsx';
 import { countOf, formatNumber, subscripted } from '../../ui/format.ts';
 import { JobStatus } from '../../ui/JobStatus.tsx';
@@ -71,6 +72,11 @@ export function SweepMode(props: ModeProps) {
   const skeleton = useJob(runner, layers.some((layer) => SKELETON_LAYERS.includes(layer)) ? source.key : null, (api) =>
     api.skeleton(source, order),
   ).result;
+  useFacts({
+    extremeVertices: ['Extreme vertices', overview && overview.sorted.length / 3],
+    planes: ['Planes of vertices', overview?.places.length],
+    sectionArea: ['Area of the section', step?.index === index ? step.next.area : undefined],
+  });
   const [lit, setLit] = useState(-1);
   const window = windowOf(built.drawing.bounds, order);
   const [first, end] = overview && step ? overview.firstVertices.subarray(step.index) : [0, 0];

@@ -1,7 +1,8 @@
 import { create } from 'zustand';
-import type { BooleanOperation } from '../../../src/evm/booleans.ts';
+import { BOOLEAN_OPERATIONS, type BooleanOperation } from '../../../src/evm/booleans.ts';
+import { EITHER, shareSettings, TEXT } from '../../scene/shown.ts';
 import { Runner } from '../../workers/runner.ts';
-import type { SortOrder } from './order.ts';
+import { SORT_ORDERS, type SortOrder } from './order.ts';
 import type { EvmApi } from './worker.ts';
 
 export const runner = new Runner<EvmApi>(() => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }));
@@ -37,6 +38,9 @@ interface Settings {
   readonly operation: BooleanOperation;
   readonly keepNonManifold: boolean;
   readonly bound: BoundKind;
+  /** For boundary extraction. Null and '' leave the choice to the part. */
+  readonly boundaryOrder: SortOrder | null;
+  readonly cut: string;
   /** The player's place, which holds only for what it was reached in. */
   readonly place: { readonly of: string; readonly step: number };
 }
@@ -48,6 +52,8 @@ export const useSettings = create<Settings>(() => ({
   operation: 'union',
   keepNonManifold: false,
   bound: 'orthogonal',
+  boundaryOrder: null,
+  cut: '',
   place: { of: '', step: 0 },
 }));
 
@@ -59,3 +65,14 @@ export function usePlace(of: string, count: number, start = 0): [number, (step: 
     (step) => useSettings.setState({ place: { of, step } }),
   ];
 }
+
+shareSettings('evm', useSettings, {
+  mode: ['sweep', 'boolean', 'boundary', 'bounds'],
+  order: SORT_ORDERS,
+  layers: (value) => Array.isArray(value) && value.every((layer) => Object.hasOwn(LAYER_NAMES, layer)),
+  operation: BOOLEAN_OPERATIONS,
+  keepNonManifold: EITHER,
+  bound: Object.keys(BOUND_NAMES),
+  boundaryOrder: SORT_ORDERS,
+  cut: TEXT,
+});

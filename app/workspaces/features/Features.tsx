@@ -5,6 +5,7 @@ import { sourceOfPart } from '../../scene/built-parts.ts';
 import { PartAlone, SampleOffer } from '../../scene/NeedsPart.tsx';
 import { NeedsSolid } from '../../scene/NeedsSolid.tsx';
 import type { PartSource } from '../../scene/part-source.ts';
+import { useFacts } from '../../scene/shown.ts';
 import { countOf, sentenceCase } from '../../ui/format.ts';
 import { JobStatus } from '../../ui/JobStatus.tsx';
 import { Player } from '../../ui/Player.tsx';
@@ -45,6 +46,10 @@ function FoundFeatures({ part, source, found }: { part: Part; source: PartSource
     setChosen(feature);
   };
   useSubject(placedBounds(found.drawing.bounds, part.pose), `${part.id} `);
+  useFacts({
+    features: ['Features', features.length],
+    passages: ['Through holes', features.filter(({ kind }) => kind === 'passage').length],
+  });
   const sentence = () => {
     if (workpiece.error) return `${sentenceCase(workpiece.error)}.`;
     if (isMachining && !workpiece.current) return null;

@@ -3,6 +3,7 @@ import { AXES } from '../../../src/geometry/vector.ts';
 import { gradingFaults } from '../../../src/runlength/grading.ts';
 import { editedPlanes } from '../../../src/runlength/planes.ts';
 import { atShare, isAngle, shareOf } from '../../../src/runlength/space.ts';
+import { useFacts } from '../../scene/shown.ts';
 import { Legend } from '../../ui/controls.tsx';
 import { Player } from '../../ui/Player.tsx';
 import { SceneSlot, Slot } from '../../ui/slots.tsx';
@@ -46,6 +47,11 @@ export function PlanesStage({ request, analysis, layout }: StageProps) {
     const kept = detected.flatMap((plane) => (planes.includes(plane.at) ? [plane.at] : []));
     return [layout.planes, only(kept), only(faults)].map((listed) => netOf(space, layout.planes, listed));
   }, [space, layout, axis, planes, detected, faults]);
+  useFacts({
+    planeHere: ['A plane is called for here', detected.some((plane) => plane.section === section)],
+    loops: ['Loops in the section', analysis.sweeps[axis].loops[section]],
+    detectedPlanes: ['Detected planes', detected.length],
+  });
   const frame = new Patches(space);
   frame.outline(flattened(boxOfPlanes(layout.planes), axis, at), axis);
   const range = [Math.min(planes[0], space.min[axis]), Math.max(planes[planes.length - 1], space.max[axis])] as const;

@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { Axis } from '../../../src/geometry/vector.ts';
 import { AXIS_NAMES, DEFAULT_GRID, type GridSettings } from '../../../src/runlength/settings.ts';
+import { EITHER, shareSettings, TEXT, wholeBetween } from '../../scene/shown.ts';
 import { edit, useScene } from '../../scene/store.ts';
 import { Runner } from '../../workers/runner.ts';
 import type { FlowApi } from './worker.ts';
@@ -35,3 +36,11 @@ export function setPlanes(label: string, axis: Axis, planes: readonly number[] |
   const { [name]: _, ...others } = edited ?? {};
   changeGrid(label, { planes: planes ? { ...others, [name]: [...new Set(planes)].sort((a, b) => a - b) } : others });
 }
+
+shareSettings('flow-grid', useSettings, {
+  stage: STAGES,
+  axis: [0, 1, 2],
+  coarse: wholeBetween(4, 64),
+  ofFaces: EITHER,
+  material: TEXT,
+});

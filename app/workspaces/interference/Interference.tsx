@@ -5,6 +5,7 @@ import { ORIGIN, scale, type Vec3 } from '../../../src/geometry/vector.ts';
 import { builtPart, useSceneBounds } from '../../scene/built-parts.ts';
 import { PartAlone, SampleOffer } from '../../scene/NeedsPart.tsx';
 import { changePart } from '../../scene/parts.ts';
+import { useFacts } from '../../scene/shown.ts';
 import { edit, useActivePart, useScene } from '../../scene/store.ts';
 import { Check, Legend, Segmented } from '../../ui/controls.tsx';
 import { formatNumber, sentenceCase } from '../../ui/format.ts';
@@ -76,6 +77,12 @@ function Scene({ parts, active, step }: { parts: readonly Part[]; active: number
   ]);
   useKeys(mode === 'drag' ? Object.fromEntries(nudges) : {});
 
+  const report = current ? look?.report : undefined;
+  useFacts({
+    overlapping: ['They overlap', report && report.state === 'overlapping'],
+    touching: ['They only touch', report && report.state === 'touching'],
+    distance: ['Distance', report && (report.gap?.distance ?? 0)],
+  });
   const other = look && shown[look.other];
   const showsShared =
     sharedVolume && !moving && current && other && look.report.state === 'overlapping' && look.report.containmentKnown;

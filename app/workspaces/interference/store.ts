@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { PlaneChoice } from '../../../src/interference/bound.ts';
+import { EITHER, shareSettings } from '../../scene/shown.ts';
 import { Runner } from '../../workers/runner.ts';
 import type { InterferenceApi } from './worker.ts';
 
@@ -24,3 +25,12 @@ export const useSettings = create<Settings>(() => ({
 }));
 
 export const TOUCHING_COLOUR = '#3fbfa3';
+
+shareSettings('interference', useSettings, {
+  mode: ['drag', 'explain', 'path'],
+  handles: ['none', 'translate', 'rotate'],
+  stopAtContact: EITHER,
+  snap: EITHER,
+  sharedVolume: EITHER,
+  plane: ['best', 'face'],
+});

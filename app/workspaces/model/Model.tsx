@@ -24,9 +24,11 @@ function gridFor(bounds: Bounds): number {
 }
 
 let gridOccasion = '';
+let gridShowing = 0;
 
 export default function Model() {
   const { document, opening } = useScene();
+  const showing = useWorkspace((workspace) => workspace.showing);
   const whole = useSceneBounds();
   const ready = opening > 0 && (whole !== undefined || document.parts.every((part) => part.hidden));
   const bounds = whole ?? EMPTY_STAGE;
@@ -39,9 +41,11 @@ export default function Model() {
   const subject = reported ? placedBounds(reported.info.bounds, active.pose) : bounds;
   useSubject(ready ? subject : undefined, reported ? `${occasion} ${active.id}` : occasion);
   useEffect(() => {
-    if (!ready || occasion === gridOccasion) return;
+    if (!ready || (occasion === gridOccasion && showing === gridShowing)) return;
     gridOccasion = occasion;
-    useModel.setState({ grid: gridFor(bounds), clip: null, highlight: null });
+    // A link or a lesson brings its own clipping plane and highlight.
+    useModel.setState({ grid: gridFor(bounds), ...(showing === gridShowing && { clip: null, highlight: null }) });
+    gridShowing = showing;
     takeUp(document.parts.length === 0 ? boxTool : null);
   });
   const activeId = active?.id;

@@ -1,9 +1,10 @@
 import { create } from 'zustand';
 import type { SceneDocument } from '../../../src/csg/part.ts';
 import type { Plane } from '../../../src/geometry/plane.ts';
-import { type Axis, unitVector } from '../../../src/geometry/vector.ts';
+import { AXES, type Axis, unitVector } from '../../../src/geometry/vector.ts';
 import { tryEdit } from '../../scene/built-parts.ts';
 import { wasCancelled, whileBusy } from '../../scene/notices.ts';
+import { shareSettings } from '../../scene/shown.ts';
 import { sentenceCase } from '../../ui/format.ts';
 import { messageOf } from '../../workers/runner.ts';
 
@@ -37,6 +38,13 @@ export const useModel = create<ModelSettings>(() => ({
   litStep: null,
   problem: '',
 }));
+
+const isClip = (value: unknown) => {
+  const { axis, at, flipped }: Record<string, unknown> = Object(value);
+  return AXES.some((known) => known === axis) && Number.isFinite(at) && typeof flipped === 'boolean';
+};
+
+shareSettings('model', useModel, { clip: isClip, highlight: ['vertices', 'edges', 'faces', 'shells', 'non-manifold'] });
 
 /** What lies in front of the plane is clipped away. */
 export function clippingPlaneOf(clip: ModelSettings['clip']): Plane | null {

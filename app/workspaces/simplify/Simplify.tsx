@@ -2,6 +2,7 @@ import type { Part } from '../../../src/csg/part.ts';
 import { FINEST_HYBRID_LEVEL } from '../../../src/simplification/limits.ts';
 import { sourceOfPart, useBuild } from '../../scene/built-parts.ts';
 import { NeedsPart, PartAlone } from '../../scene/NeedsPart.tsx';
+import { useFacts } from '../../scene/shown.ts';
 import { JobStatus } from '../../ui/JobStatus.tsx';
 import { Slot } from '../../ui/slots.tsx';
 import { RecentCache } from '../../workers/recent-cache.ts';
@@ -19,6 +20,9 @@ import './simplify.css';
 const families = new RecentCache<HybridFamily>(3);
 const pickLevel = (level: number) => useSettings.setState({ level, byDistance: false });
 
+const useLevelFacts = (shown?: { faces: number; shells: number; genus: number }) =>
+  useFacts({ faces: ['Faces', shown?.faces], shells: ['Shells', shown?.shells], genus: ['Genus', shown?.genus] });
+
 function DirectLevels({ part }: { part: Part }) {
   const { fit, feasibility, finest, level: wanted } = useSettings();
   const source = sourceOfPart(part);
@@ -26,6 +30,7 @@ function DirectLevels({ part }: { part: Part }) {
   const { levels, job, subject } = useLevels(source, { fit, feasibility, finest });
   const shown = levels.at(Math.min(wanted, levels.length) - 1);
   const level = shown?.level ?? 1;
+  useLevelFacts(levels.at(Math.min(wanted, finest) - 1));
   const stopAt = (last: number) => useSettings.setState({ finest: Math.max(3, last) });
   return (
     <>
@@ -73,6 +78,7 @@ function HybridLevels({ part }: { part: Part }) {
   });
   const direct = useLevels(source, { fit: 'in', feasibility: 'extended', finest: settings.beside === 'direct' ? finest : 0 });
   const family = job.result;
+  useLevelFacts(family?.levels[level - 1]);
   return (
     <>
       <Slot name="panel">

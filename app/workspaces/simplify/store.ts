@@ -1,6 +1,8 @@
 import { create } from 'zustand';
-import type { Feasibility } from '../../../src/simplification/band.ts';
-import type { Fit } from '../../../src/simplification/pictures.ts';
+import { FEASIBILITIES, type Feasibility } from '../../../src/simplification/band.ts';
+import { FINEST_LEVEL } from '../../../src/simplification/limits.ts';
+import { FITS, type Fit } from '../../../src/simplification/pictures.ts';
+import { between, EITHER, shareSettings, wholeBetween } from '../../scene/shown.ts';
 import { Runner } from '../../workers/runner.ts';
 import type { SimplifyApi } from './worker.ts';
 
@@ -45,3 +47,17 @@ export const useSettings = create<Settings>(() => ({
   reconstruction: 'orthogonal',
   comparison: 'beside',
 }));
+
+shareSettings('simplify', useSettings, {
+  method: ['direct', 'hybrid'],
+  beside: ['direct', 'original', 'nothing'],
+  byDistance: EITHER,
+  fit: FITS,
+  feasibility: FEASIBILITIES,
+  finest: wholeBetween(3, FINEST_LEVEL),
+  level: wholeBetween(1, FINEST_LEVEL),
+  stage: ['original', 'octree', 'reconstruction', 'result'],
+  cutAway: between(0, 1),
+  reconstruction: ['orthogonal', 'marching'],
+  comparison: ['alone', 'beside', 'ghost', 'error'],
+});

@@ -1,0 +1,12 @@
+import type { OpenLesson } from '../scene/lesson-store.ts';
+import { LessonEditor } from './LessonEditor.tsx';
+import { LessonPlayer } from './LessonPlayer.tsx';
+import './lessons.css';
+
+export default function LessonColumn({ open }: { open: OpenLesson }) {
+  return (
+    <section className="lesson" aria-label="Lesson">
+      {open.own?.editing ? <LessonEditor open={open} id={open.own.id} /> : <LessonPlayer open={open} />}
+    </section>
+  );
+}

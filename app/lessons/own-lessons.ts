@@ -1,0 +1,52 @@
+// A teacher's lessons in IndexedDB, each as the text of its file. These names stay.
+import { createStore, del, entries, set } from 'idb-keyval';
+import type { Lesson } from '../../src/formats/lesson.ts';
+import { explainStorageFault, holdReloadFor } from '../scene/autosave.ts';
+import { sceneRunner } from '../scene/built-parts.ts';
+import { changeLesson, goToStep, playLesson } from '../scene/lesson-store.ts';
+import { notify } from '../scene/notices.ts';
+import { newId } from '../scene/parts.ts';
+import { sampleDocument } from '../scene/samples/index.ts';
+import { download } from '../ui/download.ts';
+
+export interface StoredLesson {
+  readonly title: string;
+  readonly text: string;
+}
+
+const store = createStore('solidscope-lessons', 'lessons');
+
+export const listOwnLessons = (): Promise<[string, StoredLesson][]> => entries<string, StoredLesson>(store);
+export const deleteOwnLesson = (id: string): Promise<void> => del(id, store);
+
+export const downloadLesson = (lesson: Lesson): Promise<void> =>
+  download(
+    `${lesson.title}.lesson.json`,
+    sceneRunner.run((api) => api.writeLesson(lesson)),
+  );
+
+export function saveOwnLesson(id: string, lesson: Lesson): void {
+  changeLesson({ lesson });
+  const saving = sceneRunner.run((api) => api.writeLesson(lesson)).then((text) => set(id, { title: lesson.title, text }, store));
+  holdReloadFor(
+    saving.catch((error: unknown) =>
+      notify({
+        kind: 'error',
+        text: `The lesson is not being saved: ${explainStorageFault(error)}.`,
+        action: { label: 'Download it', run: () => void downloadLesson(lesson) },
+      }),
+    ),
+  );
+}
+
+/** The copy holds its samples as documents, and its text without the line breaks of source code. */
+export function editCopy(lesson: Lesson, at: number): void {
+  const documents = new Map(lesson.steps.map(({ scene }) => [scene, typeof scene === 'string' ? sampleDocument(scene) : scene]));
+  const steps = lesson.steps.map((step) => ({
+    ...step,
+    scene: documents.get(step.scene) ?? step.scene,
+    text: step.text.replace(/\n +/g, '\n').replace(/(?<!\n)\n(?!\n)/g, ' '),
+  }));
+  playLesson({ ...lesson, steps }, { id: newId(), editing: true });
+  goToStep(at);
+}

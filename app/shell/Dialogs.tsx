@@ -1,0 +1,41 @@
+import { type ComponentType, lazy, Suspense } from 'react';
+import { downloadDocument } from '../scene/autosave.ts';
+import { captureView } from '../scene/shown.ts';
+import { useScene } from '../scene/store.ts';
+import { useQuestion } from '../ui/ask.ts';
+import { Fault } from '../ui/Fault.tsx';
+import { ExportDialog } from './ExportDialog.tsx';
+import Palette from './Palette.tsx';
+import { RecentDocuments } from './RecentDocuments.tsx';
+import { SampleGallery } from './SampleGallery.tsx';
+import { ShareDialog } from './ShareDialog.tsx';
+import Shortcuts from './Shortcuts.tsx';
+import { type DialogName, showDialog, useShell } from './store.ts';
+
+const DIALOGS: Record<DialogName, ComponentType<{ onClose: () => void }>> = {
+  samples: SampleGallery,
+  lessons: lazy(() => import('../lessons/LessonGallery.tsx')),
+  recent: RecentDocuments,
+  export: ExportDialog,
+  palette: Palette,
+  shortcuts: Shortcuts,
+  share: ({ onClose }) => (
+    <ShareDialog
+      shared={{ document: useScene.getState().document, view: captureView() }}
+      onDownload={() => downloadDocument()}
+      onClose={onClose}
+    />
+  ),
+};
+
+export function Dialogs() {
+  const name = useShell((shell) => shell.dialog);
+  const question = useQuestion((store) => store.dialog);
+  const Shown = name && DIALOGS[name];
+  return (
+    <Fault key={name} what="The dialog">
+      <Suspense>{Shown && <Shown onClose={() => showDialog(null)} />}</Suspense>
+      {question}
+    </Fault>
+  );
+}

@@ -1,0 +1,30 @@
+import { appendFileSync, cpSync } from 'node:fs';
+import { App, expect, startServer, test } from './app.ts';
+
+test.use({ serviceWorkers: 'allow' });
+
+test('after one visit the app works with no network, and takes an update without losing work', async ({ page }, info) => {
+  // A copy of the build, so that it can be changed under the page.
+  const folder = `.cache/offline-${info.workerIndex}`;
+  cpSync('dist', `${folder}/dist`, { recursive: true });
+  const server = await startServer([], `${folder}/dist/lib/cli/main.js`);
+  const app = new App(page);
+  try {
+    await page.goto(server.url);
+    await app.button('Duplicate').click();
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
+    appendFileSync(`${folder}/dist/app/service-worker.js`, '\n// newer');
+    await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+    await Promise.all([page.waitForEvent('load'), app.button('Update').click()]);
+    await expect(app.parts).toHaveCount(2);
+  } finally {
+    server.stop();
+  }
+  await page.reload();
+  await expect(app.parts).toHaveCount(2);
+  await app.tab('Simplify');
+  await app.choose('Hybrid');
+  await expect(app.sentence).toContainText('came from the part');
+  await app.button('Lessons').click();
+  await expect(page.getByRole('dialog')).toContainText('Form features');
+});
