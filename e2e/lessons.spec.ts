@@ -50,6 +50,7 @@ test('a student leaves the path, is marked on their own part, and comes back to 
   await app.button('Duplicate').click();
   await start(app, 'ASV, and why');
   await expect(app.parts).toHaveCount(1);
+  await expect(app.button('Continue')).toBeVisible();
   await page.keyboard.press('PageDown');
   await app.button('convex hull').click();
   await expect(page.getByText('shrink-wrapped')).toBeVisible();

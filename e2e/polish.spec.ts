@@ -27,13 +27,16 @@ for (const colorScheme of ['light', 'dark']) {
 }
 
 test('the first view needs under 500 KB of gzipped script, and then draws nothing', async ({ page, server }) => {
-  const sizes = [];
-  page
-    .context()
-    .on(
-      'response',
-      (response) => response.url().endsWith('.js') && sizes.push(response.body().then((body) => gzipSync(body).length)),
-    );
+  const sizes = new Map();
+  page.context().on(
+    'response',
+    (response) =>
+      response.url().endsWith('.js') &&
+      sizes.set(
+        response.url(),
+        response.body().then((body) => gzipSync(body).length),
+      ),
+  );
   await page.addInitScript(() => {
     const { clear } = WebGL2RenderingContext.prototype;
     window.frames3d = 0;
@@ -52,7 +55,7 @@ test('the first view needs under 500 KB of gzipped script, and then draws nothin
     });
   await expect.poll(framesInASecond).toBe(0);
   expect(await framesInASecond()).toBe(0);
-  expect((await Promise.all(sizes)).reduce((sum, size) => sum + size)).toBeLessThan(500_000);
+  expect((await Promise.all(sizes.values())).reduce((sum, size) => sum + size)).toBeLessThan(500_000);
 });
 
 test('a lost WebGL context comes back', async ({ app, page }) => {

@@ -17,10 +17,10 @@ test("a link brings the document, step and camera to a clean profile, and leaves
   await app.sample('Crossed bars');
   await app.choose('ASOVP');
   await expect(app.sentence).toContainText('boxes');
-  await page.getByRole('slider', { name: 'Step' }).fill('5');
+  await page.getByRole('slider', { name: 'Step' }).fill('2');
+  await expect(app.sentence).toContainText('too much');
   await app.stage.focus();
   for (const key of ['Shift+ArrowLeft', '-']) await page.keyboard.press(key);
-  await expect(app.sentence).toHaveAttribute('aria-busy', 'false');
   const [link, sentence, corner] = [await linkOf(app), await app.sentence.textContent(), await app.screenPoint([12, 4, 3])];
 
   const visitor = new App(await browser.newPage());

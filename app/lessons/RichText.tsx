@@ -20,7 +20,7 @@ function Piece({ text }: { text: string }) {
   if (definition === null) return text;
   return (
     <Popover.Root>
-      <Popover.Trigger className="term">{shown}</Popover.Trigger>
+      <Popover.Trigger className="defined">{shown}</Popover.Trigger>
       <Popover.Portal>
         <Popover.Content className="floating definition" sideOffset={4} collisionPadding={8} aria-label={shown}>
           {definition}

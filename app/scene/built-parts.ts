@@ -9,7 +9,7 @@ import { type PartSource, sourceOf } from './part-source.ts';
 import { edit, useScene } from './store.ts';
 import type { BuiltPart, SceneApi } from './worker.ts';
 
-export const sceneRunner = new Runner<SceneApi>(() => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }));
+export const sceneRunner = new Runner<SceneApi>('scene');
 
 /** With neither, it is still being built. */
 export interface Build {

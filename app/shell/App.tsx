@@ -1,7 +1,7 @@
 import { Tabs } from 'radix-ui';
 import { lazy, Suspense, useEffect, useSyncExternalStore } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
-import { useLesson } from '../scene/lesson-store.ts';
+import { isAsking, useLesson } from '../scene/lesson-store.ts';
 import { showWorkspace, useWorkspace } from '../scene/workspace.ts';
 import { Fault } from '../ui/Fault.tsx';
 import { Slot, slotRef } from '../ui/slots.tsx';
@@ -55,14 +55,20 @@ export function App() {
         <Viewport>{layout !== 'full' && <LayoutTools />}</Viewport>
         <div className="side" ref={slotRef('side')} />
       </div>
-      <div ref={slotRef('footer')} />
+      <div className="footer" ref={slotRef('footer')} />
       <Notices />
     </div>
   );
   const panel = hasPanel && <section className="panel" aria-label={`${workspace.name} panel`} ref={slotRef('panel')} />;
   const fixed = { groupResizeBehavior: 'preserve-pixel-size' } as const;
   return (
-    <Tabs.Root className="app" value={workspace.id} onValueChange={showWorkspace} activationMode="manual">
+    <Tabs.Root
+      className="app"
+      data-asking={lesson !== null && isAsking(lesson)}
+      value={workspace.id}
+      onValueChange={showWorkspace}
+      activationMode="manual"
+    >
       {layout === 'full' && <TopBar />}
       <main>
         <Tabs.Content
@@ -97,7 +103,7 @@ export function App() {
               </Panel>
               {panel && <Separator className="divider" aria-label="Width of the panel" />}
               {panel && (
-                <Panel id="panel" defaultSize={Math.max(340, Math.round(0.27 * innerWidth))} minSize={300} {...fixed}>
+                <Panel id="panel" defaultSize={Math.max(340, Math.round(0.29 * innerWidth))} minSize={300} {...fixed}>
                   {panel}
                 </Panel>
               )}

@@ -5,11 +5,9 @@ import { useScene } from '../scene/store.ts';
 import { useQuestion } from '../ui/ask.ts';
 import { Fault } from '../ui/Fault.tsx';
 import { ExportDialog } from './ExportDialog.tsx';
-import Palette from './Palette.tsx';
 import { RecentDocuments } from './RecentDocuments.tsx';
 import { SampleGallery } from './SampleGallery.tsx';
 import { ShareDialog } from './ShareDialog.tsx';
-import Shortcuts from './Shortcuts.tsx';
 import { type DialogName, showDialog, useShell } from './store.ts';
 
 const DIALOGS: Record<DialogName, ComponentType<{ onClose: () => void }>> = {
@@ -17,8 +15,8 @@ const DIALOGS: Record<DialogName, ComponentType<{ onClose: () => void }>> = {
   lessons: lazy(() => import('../lessons/LessonGallery.tsx')),
   recent: RecentDocuments,
   export: ExportDialog,
-  palette: Palette,
-  shortcuts: Shortcuts,
+  palette: lazy(() => import('./Palette.tsx')),
+  shortcuts: lazy(() => import('./Shortcuts.tsx')),
   share: ({ onClose }) => (
     <ShareDialog
       shared={{ document: useScene.getState().document, view: captureView() }}

@@ -1,12 +1,12 @@
-import { Canvas, type RootState } from '@react-three/fiber';
 import { Cuboid, House, Scan } from 'lucide-react';
-import { type KeyboardEvent, type ReactNode, useState } from 'react';
+import type { KeyboardEvent, ReactNode } from 'react';
 import { complainOf } from '../scene/notices.ts';
 import { useWorkspace } from '../scene/workspace.ts';
 import { IconButton } from '../ui/controls.tsx';
 import { Fault } from '../ui/Fault.tsx';
 import { slotRef, useSlots } from '../ui/slots.tsx';
 import { CameraRig } from './CameraRig.tsx';
+import { Canvas } from './Canvas.tsx';
 import { HOME_DIRECTION } from './look.ts';
 import { Photographer } from './photograph.ts';
 import { ViewCube } from './ViewCube.tsx';
@@ -50,16 +50,18 @@ const hasWebGl = (): boolean => {
 };
 const CAN_DRAW = hasWebGl();
 
-/** If the browser has not brought a lost context back by then, a new canvas is made. */
-const RESTORE_MS = 1500;
+function Scene() {
+  return (
+    <>
+      <CameraRig />
+      <Photographer />
+      <hemisphereLight args={['#ffffff', '#a3a9b2', 2.1]} position={[0.2, -0.1, 1]} />
+      <WorkspaceScene />
+    </>
+  );
+}
 
 export function Viewport({ children }: { children?: ReactNode }) {
-  const [canvases, setCanvases] = useState(0);
-  const guard = ({ gl, invalidate }: RootState) => {
-    const renew = () => gl.domElement.isConnected && gl.getContext().isContextLost() && setCanvases((count) => count + 1);
-    gl.domElement.addEventListener('webglcontextlost', () => setTimeout(renew, RESTORE_MS));
-    gl.domElement.addEventListener('webglcontextrestored', () => invalidate());
-  };
   const orthographic = useView((view) => view.orthographic);
   return (
     <div className="viewport">
@@ -72,12 +74,7 @@ export function Viewport({ children }: { children?: ReactNode }) {
       >
         {CAN_DRAW ? (
           <Fault what="The 3D view">
-            <Canvas key={canvases} onCreated={guard} flat frameloop="demand" gl={{ stencil: true, localClippingEnabled: true }}>
-              <CameraRig />
-              <Photographer />
-              <hemisphereLight args={['#ffffff', '#a3a9b2', 2.1]} position={[0.2, -0.1, 1]} />
-              <WorkspaceScene />
-            </Canvas>
+            <Canvas Scene={Scene} />
           </Fault>
         ) : (
           <p className="empty">

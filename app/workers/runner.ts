@@ -25,13 +25,14 @@ interface Job<Api> extends RunOptions {
 
 /** Feeds one worker a job at a time. The worker starts when first needed, and is replaced if it is stopped or dies. */
 export class Runner<Api> {
-  private readonly spawn: () => Worker;
+  private readonly name: string;
   private connection: { worker: Worker; api: Remote<Api> } | null = null;
   private waiting: Job<Api>[] = [];
   private running: Job<Api> | null = null;
 
-  constructor(spawn: () => Worker) {
-    this.spawn = spawn;
+  /** Takes the name of the folder that holds the worker's `worker.ts`. */
+  constructor(name: string) {
+    this.name = name;
   }
 
   run<Result>(work: (api: Remote<Api>) => Promise<Result>, options: RunOptions = {}): Promise<Result> {
@@ -62,7 +63,7 @@ export class Runner<Api> {
 
   private connect(): Remote<Api> {
     if (this.connection) return this.connection.api;
-    const worker = this.spawn();
+    const worker = new Worker(new URL('./entry.ts', import.meta.url), { type: 'module', name: this.name });
     worker.addEventListener('message', ({ data }: MessageEvent<{ progress?: Progress }>) => {
       if (data.progress && !this.running?.signal?.aborted) this.running?.onProgress?.(data.progress);
     });

@@ -85,7 +85,7 @@ export const DECOMPOSITION_LESSONS: readonly BuiltInLesson[] = [
       {
         title: 'When the box shrinks',
         scene: 'Slot and hole',
-        view: asovp(5),
+        view: asovp(8),
         text: `The next box is smaller exactly when the solid has a [fully extremal face]. The deficiency cannot reach that side, since
           the solid has all of it. So a stuck series is seen without building anything.`,
       },
@@ -120,7 +120,7 @@ export const DECOMPOSITION_LESSONS: readonly BuiltInLesson[] = [
         title: 'Terms are not features yet',
         scene: 'Slot and hole',
         view: asv(0),
-        text: `A machinist sees a slot and a hole here. ASV's terms include wedges that no tool would cut. A [form feature] has to be
+        text: `A machinist sees a slot and a hole here. ASV's terms include slanted volumes that no tool would cut. A [form feature] has to be
           put together from them.`,
       },
       {

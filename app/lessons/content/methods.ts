@@ -71,7 +71,7 @@ export const METHOD_LESSONS: readonly BuiltInLesson[] = [
       {
         title: 'An edge through a face',
         scene: 'Peg and hole',
-        view: interference(8, { mode: 'path' }),
+        view: interference(11, { mode: 'path' }),
         text: tex`Two solids overlap if an edge of one pierces a face of the other. Each piercing point is a [witness]. The first
           [predicate] asks on which side of the face's plane a vertex lies: $$A = \operatorname{sign}\,\bigl(n \cdot (v - p)\bigr)$$`,
       },

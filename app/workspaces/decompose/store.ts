@@ -5,7 +5,7 @@ import { between, EITHER, shareSettings, wholeBetween } from '../../scene/shown.
 import { Runner } from '../../workers/runner.ts';
 import type { DecomposeApi } from './worker.ts';
 
-export const runner = new Runner<DecomposeApi>(() => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }));
+export const runner = new Runner<DecomposeApi>('decompose');
 
 interface Settings {
   readonly method: Method;

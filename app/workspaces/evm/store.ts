@@ -5,7 +5,7 @@ import { Runner } from '../../workers/runner.ts';
 import { SORT_ORDERS, type SortOrder } from './order.ts';
 import type { EvmApi } from './worker.ts';
 
-export const runner = new Runner<EvmApi>(() => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }));
+export const runner = new Runner<EvmApi>('evm');
 
 export const LAYER_NAMES = {
   vertices: 'Extreme vertices',

@@ -6,7 +6,7 @@ import { edit, useScene } from '../../scene/store.ts';
 import { Runner } from '../../workers/runner.ts';
 import type { FlowApi } from './worker.ts';
 
-export const runner = new Runner<FlowApi>(() => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }));
+export const runner = new Runner<FlowApi>('flow-grid');
 
 export const STAGES = ['runs', 'planes', 'fractions'] as const;
 

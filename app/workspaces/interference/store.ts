@@ -4,7 +4,7 @@ import { EITHER, shareSettings } from '../../scene/shown.ts';
 import { Runner } from '../../workers/runner.ts';
 import type { InterferenceApi } from './worker.ts';
 
-export const runner = new Runner<InterferenceApi>(() => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }));
+export const runner = new Runner<InterferenceApi>('interference');
 
 interface Settings {
   readonly mode: 'drag' | 'explain' | 'path';

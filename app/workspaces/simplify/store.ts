@@ -6,12 +6,11 @@ import { between, EITHER, shareSettings, wholeBetween } from '../../scene/shown.
 import { Runner } from '../../workers/runner.ts';
 import type { SimplifyApi } from './worker.ts';
 
-const spawn = () => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
-export const levelRunner = new Runner<SimplifyApi>(spawn);
+export const levelRunner = new Runner<SimplifyApi>('simplify');
 /** Draws the stages, so that they do not wait for a fine level. */
-export const stageRunner = new Runner<SimplifyApi>(spawn);
+export const stageRunner = new Runner<SimplifyApi>('simplify');
 
-export const hybridRunner = new Runner<SimplifyApi>(spawn);
+export const hybridRunner = new Runner<SimplifyApi>('simplify');
 
 export type Stage = 'original' | 'octree' | 'reconstruction' | 'result';
 export type Reconstruction = 'orthogonal' | 'marching';
