@@ -100,3 +100,13 @@ test('the palette runs commands and controls, and the sheet lists the keys', asy
   await page.keyboard.press('Shift+?');
   await expect(page.getByRole('dialog')).toContainText('Play or pause');
 });
+
+test('a box is drawn by keyboard alone', async ({ app, page }) => {
+  await app.menu('File', 'New');
+  await expect(app.button('Box')).toHaveAttribute('aria-pressed', 'true');
+  await app.stage.focus();
+  const right = Array(3).fill('Control+Shift+ArrowRight');
+  for (const key of ['Control+Enter', ...right, 'Control+Enter', 'Control+Shift+ArrowUp', 'Control+Shift+ArrowUp', 'Control+Enter'])
+    await page.keyboard.press(key);
+  await expect(app.parts).toContainText(['6 faces']);
+});

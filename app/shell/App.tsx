@@ -103,7 +103,12 @@ export function App() {
               </Panel>
               {panel && <Separator className="divider" aria-label="Width of the panel" />}
               {panel && (
-                <Panel id="panel" defaultSize={Math.max(340, Math.round(0.29 * innerWidth))} minSize={300} {...fixed}>
+                <Panel
+                  id="panel"
+                  defaultSize={Math.max(340, Math.min(480, Math.round(0.29 * innerWidth)))}
+                  minSize={300}
+                  {...fixed}
+                >
                   {panel}
                 </Panel>
               )}

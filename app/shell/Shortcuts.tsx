@@ -14,6 +14,7 @@ const GROUPS: Record<string, readonly (readonly [string, string])[]> = {
   'The 3D view, once it has the focus': [
     ['Orbit', 'Shift+arrows'],
     ['Zoom', '+ −'],
+    ['Point (in strides with Shift), click', 'Ctrl+arrows Ctrl+Enter'],
     ['Move a part in Interference', 'Arrows PgUp PgDn'],
   ],
   'Parts and drawing': [

@@ -9,6 +9,7 @@ import { CameraRig } from './CameraRig.tsx';
 import { Canvas } from './Canvas.tsx';
 import { HOME_DIRECTION } from './look.ts';
 import { Photographer } from './photograph.ts';
+import { useCrosshair } from './use-crosshair.ts';
 import { ViewCube } from './ViewCube.tsx';
 import { type CameraCommand, moveCamera, useView } from './view-store.ts';
 import './viewport.css';
@@ -62,6 +63,7 @@ function Scene() {
 }
 
 export function Viewport({ children }: { children?: ReactNode }) {
+  const crosshair = useCrosshair();
   const orthographic = useView((view) => view.orthographic);
   return (
     <div className="viewport">
@@ -69,9 +71,14 @@ export function Viewport({ children }: { children?: ReactNode }) {
         className="stage"
         role="application"
         tabIndex={0}
-        aria-label="3D view. Shift and arrow keys orbit; plus and minus zoom."
-        onKeyDown={steer}
+        aria-label="3D view. Shift and arrow keys orbit; plus and minus zoom; Ctrl and arrow keys point, and Ctrl and Enter click."
+        onKeyDown={(event) => {
+          steer(event);
+          crosshair.steer(event);
+        }}
+        onBlur={crosshair.hide}
       >
+        {crosshair.place && <span className="crosshair" style={crosshair.place} />}
         {CAN_DRAW ? (
           <Fault what="The 3D view">
             <Canvas Scene={Scene} />
