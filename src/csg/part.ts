@@ -50,6 +50,6 @@ export const stepOfPart = (
   within: Pose = IDENTITY_POSE,
 ): Step => ({
   operation,
-  shape: { kind: 'group', name, colour, steps },
+  shape: { kind: 'group', name, steps, colour },
   pose: poseOf(relativeFrame(frameOf(within), frameOf(pose))),
 });
