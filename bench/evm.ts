@@ -99,11 +99,11 @@ export const evmSuite: Suite = async function* () {
   };
   requireAgreement('scan', contentOf(evm), Math.abs(meshVolume(surface)), 0.02);
   const detail = `${figure(extremeVertexCount(evm))} vertices and ${figure(ours.result)} faces in ${ms(ours)}, against ${ms(theirs)}`;
-  yield { name: 'Voxels to faces beside marching cubes (isosurface)', ratio: theirs.ms / ours.ms, target: 1, detail };
+  yield { name: 'Voxels to faces beside marching cubes (isosurface)', ratio: theirs.ms / ours.ms, target: 2, detail };
 
-  yield await booleansBeside('small lattice', randomBoxes(2200, 1, 40), randomBoxes(2200, 2, 40), 20);
-  yield await booleansBeside('large lattice', randomBoxes(20_000, 1, 90), randomBoxes(20_000, 2, 90), 20);
-  yield await booleansBeside('distinct coordinates', randomBoxes(1000, 1), randomBoxes(1000, 2), 3);
+  yield await booleansBeside('small lattice', randomBoxes(2200, 1, 40), randomBoxes(2200, 2, 40), 50);
+  yield await booleansBeside('large lattice', randomBoxes(20_000, 1, 90), randomBoxes(20_000, 2, 90), 50);
+  yield await booleansBeside('distinct coordinates', randomBoxes(1000, 1), randomBoxes(1000, 2), 5);
 
   for (const [name, phantom] of Object.entries(PHANTOMS)) {
     const [few, many] = [phantom(1225), phantom(12_250)];

@@ -64,7 +64,7 @@ export const interferenceSuite: Suite = async function* (given) {
     ['95th percentile', 190],
   ] as const) {
     const detail = `${figure(ours[at])} ms against ${figure(theirs[at])} ms; ${sizes} triangles, ${poses.filter(ourState).length} of 200 poses overlap`;
-    yield { name: `Interference state beside three-mesh-bvh, ${name}`, ratio: theirs[at] / ours[at], target: 1, detail };
+    yield { name: `Interference state beside three-mesh-bvh, ${name}`, ratio: theirs[at] / ours[at], target: 2, detail };
   }
 
   const apart = poses.filter((frame) => !ourState(frame)).slice(0, 15);
@@ -79,7 +79,7 @@ export const interferenceSuite: Suite = async function* (given) {
   yield {
     name: 'True distance beside three-mesh-bvh',
     ratio: peer / near,
-    target: 20,
+    target: 50,
     detail: `${figure(near)} ms against ${figure(peer)} ms`,
   };
 

@@ -10,6 +10,7 @@ import { InputError } from '../src/geometry/input-error.ts';
 import { buildSolid, requireSolid } from '../src/solid/solid.ts';
 import { asovpSuite } from './asovp.ts';
 import { asvpSuite } from './asvp.ts';
+import { browserSuite } from './browser.ts';
 import { dpsSuite } from './dps.ts';
 import { evmSuite } from './evm.ts';
 import { featuresSuite } from './features.ts';
@@ -31,6 +32,7 @@ const SUITES: Record<string, Suite> = {
   hybrid: hybridSuite,
   interference: interferenceSuite,
   grid: gridSuite,
+  browser: browserSuite,
 };
 
 function solidsIn(folder: string): NamedSolid[] {

@@ -53,11 +53,16 @@ export class RowScanner {
   scan(row: number, sink: CrossingSink): void {
     const { positions: p, triangles } = this.mesh;
     const { axis: w, pole, rows } = this.lines;
-    const [u, v] = [(w + 1) % 3, (w + 2) % 3];
+    const { reaches } = this;
+    const u = (w + 1) % 3;
+    const v = (w + 2) % 3;
     // The row's frame: it starts at (u0, v0) and runs along (cos, sin).
-    const [u0, v0] = pole ?? [0, rows[row]];
-    const [cos, sin] = pole ? [Math.cos(rows[row]), Math.sin(rows[row])] : [1, 0];
+    const u0 = pole ? pole[0] : 0;
+    const v0 = pole ? pole[1] : rows[row];
+    const cos = pole ? Math.cos(rows[row]) : 1;
+    const sin = pole ? Math.sin(rows[row]) : 0;
     for (const triangle of this.trianglesNear(row)) {
+      if (!pole && (reaches[2 * triangle] > v0 || reaches[2 * triangle + 1] <= v0)) continue;
       // Where the triangle's outline rises through the row, and where it falls back.
       let riseU = Number.NaN;
       let riseW = 0;

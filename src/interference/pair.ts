@@ -55,7 +55,10 @@ export class View {
     this.carry(this.edges.planes, 4 * face, probe, 6, 0);
   }
 
-  /** A lower bound on the squared distance between a node of the edges' tree and a node of the faces', along the latter's axes. */
+  /**
+   * A lower bound on the squared distance between a node of the edges' tree and a node of the faces'. It is the better of the
+   * gaps along the latter's axes and along the line between the boxes.
+   */
   squaredGap(edgesNode: number, facesNode: number): number {
     const m = this.matrix;
     const from = this.edges.tree.bounds;
@@ -65,10 +68,23 @@ export class View {
     const hx = (from[a + 3] - from[a]) / 2;
     const hy = (from[a + 4] - from[a + 1]) / 2;
     const hz = (from[a + 5] - from[a + 2]) / 2;
+    const x = m[0] * (from[a] + hx) + m[1] * (from[a + 1] + hy) + m[2] * (from[a + 2] + hz) + m[9];
+    const y = m[3] * (from[a] + hx) + m[4] * (from[a + 1] + hy) + m[5] * (from[a + 2] + hz) + m[10];
+    const z = m[6] * (from[a] + hx) + m[7] * (from[a + 1] + hy) + m[8] * (from[a + 2] + hz) + m[11];
+    // From the second box's nearest point to the first one's centre.
+    const dx = x - Math.max(to[b], Math.min(to[b + 3], x));
+    const dy = y - Math.max(to[b + 1], Math.min(to[b + 4], y));
+    const dz = z - Math.max(to[b + 2], Math.min(to[b + 5], z));
+    const lengthSquared = dx * dx + dy * dy + dz * dz;
+    const room =
+      lengthSquared -
+      hx * Math.abs(m[0] * dx + m[3] * dy + m[6] * dz) -
+      hy * Math.abs(m[1] * dx + m[4] * dy + m[7] * dz) -
+      hz * Math.abs(m[2] * dx + m[5] * dy + m[8] * dz);
     let squared = 0;
     for (let axis = 0; axis < 3; axis++) {
       const row = 3 * axis;
-      const centre = m[row] * (from[a] + hx) + m[row + 1] * (from[a + 1] + hy) + m[row + 2] * (from[a + 2] + hz) + m[9 + axis];
+      const centre = axis === 0 ? x : axis === 1 ? y : z;
       const gap =
         Math.max(to[b + axis] - centre, centre - to[b + 3 + axis]) -
         Math.abs(m[row]) * hx -
@@ -76,7 +92,7 @@ export class View {
         Math.abs(m[row + 2]) * hz;
       if (gap > 0) squared += gap * gap;
     }
-    return squared;
+    return room > 0 ? Math.max(squared, (room * room) / lengthSquared) : squared;
   }
 }
 

@@ -16,7 +16,7 @@ class RowOfCrossings implements CrossingSink {
   private readonly start: number;
   private readonly perLength: number;
   private readonly writer: RunWriter;
-  isEmpty = true;
+  count = 0;
 
   constructor({ min, max, scanAxis }: Space, columns: Float64Array) {
     this.columns = columns;
@@ -43,27 +43,34 @@ class RowOfCrossings implements CrossingSink {
       for (; place > start && keys[place - 1] > key; place--) keys[place] = keys[place - 1];
       keys[place] = key;
     }
-    this.isEmpty = false;
+    this.count += end - first;
   }
 
   /** Pairs the crossings into runs, and is empty again. */
   takeRuns(part: number, row: number, onBroken?: BrokenLines): Runs {
     const { counts, keys, room, writer } = this;
     writer.count = 0;
+    writer.reserve((this.count >> 1) + 1);
+    // Written in place, since this loop is half of a conversion.
+    const { starts, ends } = writer;
+    let size = 0;
     for (let column = 0; column < counts.length; column++) {
       let winding = 0;
-      let from = 0;
       for (let at = column * room, end = at + counts[column]; at < end; at++) {
         const depth = keys[at] >> 1;
-        if (keys[at] & 1) {
-          if (--winding === 0 && depth > from) writer.add(from, depth, part);
-        } else if (winding++ === 0) from = depth;
+        if ((keys[at] & 1) === 0) {
+          if (winding++ === 0) ends[size] = depth;
+        } else if (--winding === 0 && depth > ends[size]) {
+          ends[size + 1] = depth;
+          size += 2;
+        }
       }
       if (winding !== 0) onBroken?.(row, column);
-      writer.endLine(column);
+      starts[column + 1] = size >> 1;
     }
+    writer.parts.fill(part, 0, size >> 1);
     counts.fill(0);
-    this.isEmpty = true;
+    this.count = 0;
     return writer;
   }
 
@@ -81,6 +88,6 @@ export function meshRows(mesh: Mesh, part: number, space: Space, lines: ScanLine
   const crossings = new RowOfCrossings(space, lines.columns);
   return (row) => {
     scanner.scan(row, crossings);
-    return crossings.isEmpty ? null : crossings.takeRuns(part, row, onBroken);
+    return crossings.count === 0 ? null : crossings.takeRuns(part, row, onBroken);
   };
 }

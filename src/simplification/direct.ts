@@ -1,4 +1,5 @@
 // Direct DPS (Andújar, Ayala and Brunet, section 3): octree, reconstruction, face reduction.
+
 import { boundaryOf, type OrientedFace } from '../evm/boundary.ts';
 import { DisjointSets } from '../geometry/disjoint-sets.ts';
 import { joinMeshes, type Mesh, mapMesh, triangleCount, vertexCount } from '../geometry/mesh.ts';
@@ -7,7 +8,7 @@ import { seededRandom } from '../geometry/random.ts';
 import { pointAt, type Vec3 } from '../geometry/vector.ts';
 import { buildSolid, type Solid } from '../solid/solid.ts';
 import { Band, type Feasibility } from './band.ts';
-import { meshOfPlaneSolid } from './face-mesh.ts';
+import { type FacedMesh, meshOfPlaneSolid } from './face-mesh.ts';
 import type { MergeHistory } from './history.ts';
 import { refuseTooFine } from './limits.ts';
 import { hasFewerVertices, marchShells } from './marching-cubes.ts';
@@ -15,6 +16,7 @@ import { minimumDegreeSolid } from './minimum-degree.ts';
 import { fromCells, Octree } from './octree.ts';
 import { octantOfVertex, orthogonalSolid } from './orthogonal.ts';
 import { type Fit, type Layer, layersOf } from './pictures.ts';
+import type { PlaneSolid } from './plane-solid.ts';
 import { reduceFaces } from './reduction.ts';
 import { repeatedSides } from './topology.ts';
 
@@ -88,8 +90,9 @@ export function directLevel(
     [...marching].map((shell) => shell.vertexOctants[0]),
   );
   const band = new Band(layers, level, feasibility, marched.octants);
-  const reduce = (attempt: number) => {
+  const reduce = (attempt: number): { solid: PlaneSolid; reduced: FacedMesh } => {
     const solid = minimumDegreeSolid(shells.flatMap((shell) => (marching.has(shell) ? [] : shell.faces)));
+    const euler = solid.sides.reduce((sum, _, face) => sum + solid.eulerShareOf(face), 0) / 6;
     history?.begin(solid, marched.mesh);
     if (attempt < MOST_ATTEMPTS) {
       reduceFaces(solid, band, {
@@ -99,12 +102,13 @@ export function directLevel(
         onProgress,
       });
     }
-    return { solid, reduced: meshOfPlaneSolid(solid) };
+    const reduced = meshOfPlaneSolid(solid);
+    const isSound =
+      vertexCount(reduced.mesh) - triangleCount(reduced.mesh) / 2 === euler && repeatedSides(reduced.mesh).length === 0;
+    // About once in a thousand, faces come so close that their triangles join up wrongly. Planes shaken another way do not.
+    return isSound || attempt === MOST_ATTEMPTS ? { solid, reduced } : reduce(attempt + 1);
   };
-  // Very rarely two faces nearly touch, and their triangles share a diagonal. Planes shaken another way do not.
-  let { solid, reduced } = reduce(0);
-  for (let attempt = 1; attempt <= MOST_ATTEMPTS && repeatedSides(reduced.mesh).length > 0; attempt++)
-    ({ solid, reduced } = reduce(attempt));
+  const { solid, reduced } = reduce(0);
   const mergedFaces = solid.sides.filter((sides) => sides.length > 0).length;
   const marchedSolid = marching.size > 0 ? buildSolid(marched.mesh) : null;
   const mesh = joinMeshes(marchedSolid ? [reduced.mesh, marchedSolid.mesh] : [reduced.mesh]);

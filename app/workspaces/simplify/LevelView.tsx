@@ -12,7 +12,7 @@ import { useLatest } from '../../workers/use-latest.ts';
 import { ERROR_COLOURS, NODE_CLASSES } from './looks.ts';
 import { usePair } from './pair.ts';
 import { emptySentence, mergeSentence, octreeSentence, reconstructionSentence, resultSentence } from './sentences.ts';
-import { levelRunner, stageRunner, useSettings } from './store.ts';
+import { runnerOf, stageRunner, useSettings } from './store.ts';
 import type { Request, ShownLevel } from './worker.ts';
 
 const RESULT_PALETTE = [{ colour: COLOURS.hullFace }, { colour: COLOURS.lit }];
@@ -36,7 +36,7 @@ interface LevelViewProps {
 
 /** The scene and the footer for one level. */
 export function LevelView({ part, original, originalFaces, request, shown, subject }: LevelViewProps) {
-  const { stage, cutAway, reconstruction, comparison, fit } = useSettings();
+  const { stage, cutAway, reconstruction, comparison, fit, finest } = useSettings();
   const name = `${subject} ${shown.level}`;
   const [place, setPlace] = useState({ of: '', merges: 0 });
   const merges = place.of === name ? place.merges : shown.merges;
@@ -47,7 +47,7 @@ export function LevelView({ part, original, originalFaces, request, shown, subje
   const rebuilt = useLatest(stageRunner, subject, when(stage === 'reconstruction', reconstruction), (api) =>
     api.reconstruction(request, reconstruction),
   );
-  const moment = useLatest(levelRunner, name, when(replaying, merges), (api) => api.afterMerges(request, merges));
+  const moment = useLatest(runnerOf(shown.level, finest), name, when(replaying, merges), (api) => api.afterMerges(request, merges));
   const maps = useLatest(stageRunner, name, when(mapsError, ''), (api) => api.errorMaps(request, shown.mesh, shown.errorBound));
 
   const isPair = stage !== 'original' && (comparison === 'beside' || comparison === 'error');

@@ -2,7 +2,6 @@ import { useReducer } from 'react';
 import type { PartSource } from '../../scene/part-source.ts';
 import { RecentCache } from '../../workers/recent-cache.ts';
 import { useJob } from '../../workers/use-job.ts';
-import { levelRunner } from './store.ts';
 import type { Request, ShownLevel } from './worker.ts';
 
 const known = new RecentCache<ShownLevel>(40);
@@ -21,14 +20,20 @@ export function useLevels(
     levels.push(found);
   }
   const level = levels.length + 1;
-  const job = useJob(
-    levelRunner,
-    level <= finest ? `${subject} ${level} of ${finest}` : null,
-    async (api) => {
-      known.set(`${subject} ${level}`, await api.level({ source, fit, feasibility, level }, finest));
-      refresh();
-    },
-    { interruptible: true, background: true },
-  );
-  return { levels, job, subject };
+  const useLevel = (wanted: number, isWanted: boolean) =>
+    useJob(
+      runnerOf(wanted, finest),
+      isWanted && !known.get(`${subject} ${wanted}`) ? `${subject} ${wanted} of ${finest}` : null,
+      async (api) => {
+        known.set(`${subject} ${wanted}`, await api.level({ source, fit, feasibility, level: wanted }, finest));
+        refresh();
+      },
+      { interruptible: true, background: true },
+    );
+  const [coarse, fine] = [useLevel(level, level < finest), useLevel(finest, finest > 0)];
+  const cancel = () => {
+    coarse.cancel();
+    fine.cancel();
+  };
+  return { levels, job: { ...(level < finest ? coarse : fine), cancel }, subject };
 }

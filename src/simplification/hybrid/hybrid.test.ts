@@ -35,8 +35,13 @@ test("every level is a valid solid with Direct's topology, within its bound", { 
       const solid = buildSolid(turns ? turned(source, seed) : source);
       for (const level of await hybridLevels(solid, Math.max(1, finest - 2), finest)) expectSound(solid, level);
     }),
-    // Cubes that share only an edge.
-    { examples: [[107835651, true, true, 2]] },
+    // Cubes that share only an edge, and a handle that is very thin.
+    {
+      examples: [
+        [107835651, true, true, 2],
+        [1148560213, false, true, 4],
+      ],
+    },
   ),
 );
 
