@@ -2,6 +2,7 @@ import { useReducer } from 'react';
 import type { PartSource } from '../../scene/part-source.ts';
 import { RecentCache } from '../../workers/recent-cache.ts';
 import { useJob } from '../../workers/use-job.ts';
+import { runnerOf } from './store.ts';
 import type { Request, ShownLevel } from './worker.ts';
 
 const known = new RecentCache<ShownLevel>(40);
