@@ -32,7 +32,7 @@ async function longestTask(page: Page, doing: string, act: () => Promise<unknown
 }
 
 async function scrub(page: Page, label: string): Promise<void> {
-  const slider = page.getByRole('slider', { name: label, exact: true });
+  const slider = page.locator(`input[type=range][aria-label=${label}]`);
   const [least, most] = await Promise.all(['min', 'max'].map(async (end) => Number(await slider.getAttribute(end))));
   for (let stop = 0; stop <= 20; stop++) {
     await slider.fill(String(Math.round(least + ((most - least) * stop) / 20)));
@@ -61,7 +61,7 @@ async function* responseOf(page: Page, mesh: Mesh): AsyncGenerator<Row> {
 
   const began = performance.now();
   await page.getByRole('tab', { name: 'Simplify' }).click();
-  await page.getByRole('table', { name: 'Levels' }).getByRole('row').nth(6).waitFor();
+  await page.locator('[aria-label=Levels] tr[aria-current]').nth(5).waitFor();
   yield {
     name: 'Direct DPS levels 1 to 6, ms',
     ratio: performance.now() - began,

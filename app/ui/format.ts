@@ -1,15 +1,23 @@
 import type { Vec3 } from '../../src/geometry/vector.ts';
 
+const formatters: Intl.NumberFormat[] = [];
+
+/** To so many significant digits, or with 0 to a whole number. Making one costs far more than using it. */
+function formatterOf(digits: number): Intl.NumberFormat {
+  formatters[digits] ??= new Intl.NumberFormat(
+    'en',
+    digits > 0 ? { maximumSignificantDigits: digits } : { maximumFractionDigits: 0 },
+  );
+  return formatters[digits];
+}
+
 /** A measure to five digits, or to a whole number if it has more before the point. */
 export function formatNumber(value: number, digits = 5): string {
   const size = Math.abs(value);
   const text =
     size !== 0 && (size < 1e-4 || size >= 1e12)
       ? value.toExponential(digits - 2).replace(/\.?0*e/, 'e')
-      : (value + 0).toLocaleString(
-          'en',
-          size >= 10 ** digits ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: digits },
-        );
+      : formatterOf(size >= 10 ** digits ? 0 : digits).format(value + 0);
   return text.replace(/^-/, '−');
 }
 

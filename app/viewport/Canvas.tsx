@@ -1,7 +1,9 @@
 // In place of fiber's own Canvas, which brings in all of three.js. Here only these classes can be written as elements.
+
 import { createRoot, events, extend, type RootState } from '@react-three/fiber';
 import { type ComponentType, useEffect, useRef, useState } from 'react';
 import { Group, HemisphereLight, Mesh, MeshBasicMaterial, MeshLambertMaterial, PlaneGeometry, Points, PointsMaterial } from 'three';
+import { keepShaders } from './shaders.ts';
 
 extend({ Group, HemisphereLight, Mesh, MeshBasicMaterial, MeshLambertMaterial, PlaneGeometry, Points, PointsMaterial });
 
@@ -14,6 +16,7 @@ function mount(frame: HTMLElement, Scene: ComponentType, onLost: () => void, onF
   const root = createRoot(canvas);
   const onCreated = (state: RootState) => {
     state.events.connect?.(frame);
+    state.scene.onAfterRender = keepShaders;
     const renew = () => canvas.isConnected && state.gl.getContext().isContextLost() && onLost();
     canvas.addEventListener('webglcontextlost', () => setTimeout(renew, RESTORE_MS));
     canvas.addEventListener('webglcontextrestored', () => state.invalidate());

@@ -3,6 +3,7 @@ import { BufferAttribute, BufferGeometry, LineBasicMaterial, LineSegments, type 
 import { LineMaterial } from 'three/addons/lines/LineMaterial.js';
 import { LineSegments2 } from 'three/addons/lines/LineSegments2.js';
 import { LineSegmentsGeometry } from 'three/addons/lines/LineSegmentsGeometry.js';
+import { keepFirstOfItsKind, release } from './shaders.ts';
 
 /** Wide lines cost six triangles each; past this many, hairlines keep the view quick. */
 const MOST_WIDE_LINES = 6000;
@@ -21,7 +22,7 @@ interface LinesProps {
 
 /** Frees GPU resources when they are replaced or leave the scene. */
 export function useDisposal<Resource extends { dispose(): void }>(resource: Resource): Resource {
-  useEffect(() => () => resource.dispose(), [resource]);
+  useEffect(() => () => release(resource), [resource]);
   return resource;
 }
 
@@ -32,6 +33,7 @@ export function Lines({ segments, colour, width = 1, opacity = 1, onTop = false,
       ? new LineSegments2(new LineSegmentsGeometry().setPositions(segments), new LineMaterial())
       : new LineSegments(new BufferGeometry().setAttribute('position', new BufferAttribute(segments, 3)), new LineBasicMaterial());
     object.raycast = () => {};
+    if (wide) object.onAfterRender = (renderer) => keepFirstOfItsKind(renderer, object.material);
     return object;
   }, [segments, wide]);
   useDisposal(lines.geometry);

@@ -7,7 +7,7 @@ import { nameOf } from './sentences.ts';
 import { light, runner } from './store.ts';
 import type { TreeRequest } from './worker.ts';
 
-const thumbnails = new RecentCache<ImageData>(600);
+const thumbnails = new RecentCache<ImageData>(160);
 
 export const KIND_NAMES = {
   hull: 'hull',

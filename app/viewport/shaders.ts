@@ -1,0 +1,19 @@
+// three.js frees a shader with the last material that uses it. Steps replace their materials, and would compile each time.
+import type { Material, WebGLRenderer } from 'three';
+
+const kept = new WeakSet<object>();
+
+/** Call after each frame. There are only a few dozen shaders in all. */
+export function keepShaders({ info }: WebGLRenderer): void {
+  for (const program of info.programs ?? []) {
+    if (!kept.has(program)) program.usedTimes++;
+    kept.add(program);
+  }
+}
+
+/** A custom shader is known again only while some material has its source, so a renderer's first such material is never freed. */
+export function keepFirstOfItsKind(renderer: WebGLRenderer, material: Material): void {
+  if (!kept.has(renderer)) kept.add(renderer).add(material);
+}
+
+export const release = (resource: { dispose(): void }): void => void (kept.has(resource) || resource.dispose());
