@@ -3,10 +3,10 @@ import { launchOptions } from './bench/find-browser.ts';
 
 export default defineConfig({
   testDir: 'e2e',
-  timeout: 120_000,
-  expect: { timeout: 20_000 },
-  // WebGL runs in software here, and takes every core it can get.
-  workers: 1,
+  timeout: 180_000,
+  expect: { timeout: 45_000 },
+  // WebGL may run in software, and then more than two at once only slow each other.
+  workers: 2,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   use: {

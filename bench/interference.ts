@@ -17,7 +17,7 @@ import { solidOf } from '../src/testing/solids.ts';
 import { figure, median, requireAgreement, type Suite, time } from './harness.ts';
 import { housing } from './inputs.ts';
 
-export function peerGeometry({ mesh }: Solid): BufferGeometry & { boundsTree: MeshBVH } {
+function peerGeometry({ mesh }: Solid): BufferGeometry & { boundsTree: MeshBVH } {
   const geometry = new BufferGeometry().setAttribute('position', new BufferAttribute(Float32Array.from(mesh.positions), 3));
   geometry.setIndex(new BufferAttribute(mesh.triangles.slice(), 1)).computeBoundingBox();
   return Object.assign(geometry, { boundsTree: new MeshBVH(geometry) });

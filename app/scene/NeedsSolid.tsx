@@ -24,7 +24,7 @@ const fillHoles = (part: Part) =>
   ).catch(complainOf('The holes cannot be filled'));
 
 /** Shows its children if the part is a solid. Otherwise it says why not, and offers ways to make one. */
-export function IfSolid({ part, children }: { part: Part; children: ReactNode }) {
+function IfSolid({ part, children }: { part: Part; children: ReactNode }) {
   const built = useBuild(part).result;
   if (!built?.whyNotSolid) return children;
   const shape = modelShapeOf(part);

@@ -22,7 +22,7 @@ const recent = new RecentCache<BuiltPart>(12);
 const PENDING: Build = {};
 
 /** By source key, for the parts of the document. */
-export const useBuilds = create<{ builds: ReadonlyMap<string, Build> }>(() => ({ builds: new Map() }));
+const useBuilds = create<{ builds: ReadonlyMap<string, Build> }>(() => ({ builds: new Map() }));
 
 export const buildPart = (source: PartSource, signal?: AbortSignal): Promise<BuiltPart> =>
   recent.obtain(source.key, () => sceneRunner.run((api) => api.build(source), { signal, interruptible: true }));

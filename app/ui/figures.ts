@@ -1,10 +1,10 @@
 // The 2D views on the page as one SVG file.
 
 const SVG = 'http://www.w3.org/2000/svg';
-const STYLES =
-  'fill fill-opacity fill-rule stroke stroke-width stroke-opacity stroke-dasharray stroke-linecap opacity vector-effect font-size font-weight'.split(
-    ' ',
-  );
+const STYLES = [
+  ...'fill fill-opacity fill-rule opacity vector-effect font-size font-weight'.split(' '),
+  ...'stroke stroke-width stroke-opacity stroke-dasharray stroke-linecap'.split(' '),
+];
 const [WIDTH, MARGIN, TITLE_HEIGHT] = [720, 16, 28];
 
 export const figuresOnPage = (): SVGSVGElement[] => [...document.querySelectorAll<SVGSVGElement>('svg[data-figure]')];

@@ -4,7 +4,7 @@ import { Group, Vector3 } from 'three';
 import { composeFrames, frameOf, type Pose, poseOf, toOuter } from '../../src/geometry/pose.ts';
 import { add, byAxis, subtract, type Vec3 } from '../../src/geometry/vector.ts';
 
-export const ANGLE_STEP = 15;
+const ANGLE_STEP = 15;
 
 interface GizmoProps {
   readonly pose: Pose;

@@ -70,7 +70,7 @@ export const operandOf = async (step: Step, reach: Bounds, openFile: OpenFile): 
 
 export const boundsOfValue = (value: Value): Bounds => boundsOf('evm' in value ? value.evm.coordinates : value.mesh.positions);
 
-export async function evaluateSteps(steps: readonly Step[], openFile: OpenFile): Promise<Value> {
+async function evaluateSteps(steps: readonly Step[], openFile: OpenFile): Promise<Value> {
   // Steps that are turned together are still orthogonal to each other, so they are combined in the first one's frame.
   const base = steps[0].pose;
   if (steps.length > 1 && !isQuarterTurned(base)) {

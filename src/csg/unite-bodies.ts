@@ -2,10 +2,10 @@
 
 import { boundsOf, boxContains } from '../geometry/bounds.ts';
 import { BoxTree, triangleBoxes } from '../geometry/box-tree.ts';
-import { distanceToTriangle } from '../geometry/closest.ts';
 import { DisjointSets } from '../geometry/disjoint-sets.ts';
 import { InputError } from '../geometry/input-error.ts';
 import { joinMeshes, type Mesh, meshVolume, triangleCorners, triangleCount, triangleCross } from '../geometry/mesh.ts';
+import { squaredDistanceToTriangle } from '../geometry/nearest.ts';
 import { TrianglePairs } from '../geometry/triangle-pairs.ts';
 import { along, dot, lerp, normalize, type Vec3 } from '../geometry/vector.ts';
 import { windingCounter } from '../geometry/winding.ts';
@@ -101,7 +101,7 @@ function withFacetsOf(source: Facets, mesh: Mesh, tolerance: number): Facets {
     let [best, least] = [0, Infinity];
     tree.someInBox(x - t, y - t, z - t, x + t, y + t, z + t, (other) => {
       const facing = dot(normal, normalize(triangleCross(source, other))) > 0.9;
-      const gap = distanceToTriangle(point, triangleCorners(source, other)) + (facing ? 0 : t);
+      const gap = Math.sqrt(squaredDistanceToTriangle(source, other, x, y, z)) + (facing ? 0 : t);
       if (gap < least) [best, least] = [other, gap];
     });
     return source.sourceFacets[best];

@@ -4,7 +4,7 @@ import { signedArea } from '../geometry/primitives.ts';
 import type { Vec2 } from '../geometry/vector.ts';
 import type { Shape, Step } from './shape.ts';
 
-export const MAX_SIDES = 256;
+const MAX_SIDES = 256;
 /** Of groups within groups. */
 export const MAX_NESTING = 100;
 const MAX_LENGTH = 1e9;

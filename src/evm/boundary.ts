@@ -16,7 +16,7 @@ export interface OrientedFace {
 }
 
 /** A point of a cut across `axis`, whose own coordinates follow that axis in cyclic order. */
-export const liftPoint = (axis: Axis, at: number, u: number, v: number): Vec3 =>
+const liftPoint = (axis: Axis, at: number, u: number, v: number): Vec3 =>
   axis === 0 ? [at, u, v] : axis === 1 ? [v, at, u] : [u, v, at];
 
 export function facesOfRegion({ axis, sign, at, region }: FaceRegion, options?: ContourOptions): OrientedFace[] {

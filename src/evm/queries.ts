@@ -14,7 +14,7 @@ export function split(solid: Evm, axis: number, at: number): [Evm, Evm] {
  * Which of the octants round a point (quadrants in 2D) are solid, as bits: bit k of an octant's number says that it lies
  * above the point along axis k. An octant is solid when an odd number of extreme vertices lie below it on every axis.
  */
-export function octantsAt({ dimension, coordinates }: Evm, point: readonly number[]): number {
+function octantsAt({ dimension, coordinates }: Evm, point: readonly number[]): number {
   let solid = 0;
   for (let at = 0; at < coordinates.length && coordinates[at] <= point[0]; at += dimension) {
     let level = 0;

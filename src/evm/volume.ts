@@ -2,9 +2,9 @@ import { InputError } from '../geometry/input-error.ts';
 import { AXES, type Axis, type Vec3 } from '../geometry/vector.ts';
 import { type Evm, evmFromCorners } from './evm.ts';
 
-export const MAX_VOXELS = 2 ** 28;
+const MAX_VOXELS = 2 ** 28;
 /** Noise has about one extreme vertex for every two voxels; past this, what follows would run out of memory. */
-export const MAX_VOLUME_VERTICES = 1_000_000;
+const MAX_VOLUME_VERTICES = 1_000_000;
 
 export type Samples = Int8Array | Uint8Array | Int16Array | Uint16Array | Int32Array | Uint32Array | Float32Array | Float64Array;
 

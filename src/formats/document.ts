@@ -10,7 +10,7 @@ import { UNIT_NAMES } from '../geometry/units.ts';
 import { COORDINATES, RESOLUTION_RANGE } from '../runlength/settings.ts';
 import { OPTIONAL_REPAIRS } from '../solid/flaws.ts';
 
-export const DOCUMENT_VERSION = 1;
+const DOCUMENT_VERSION = 1;
 
 /** A document without its files' contents, which a saved file and the browser's storage each keep in their own way. */
 export interface DocumentOutline extends Omit<SceneDocument, 'files'> {

@@ -27,7 +27,7 @@ const bytesOf = async (blob: Blob) => new Uint8Array(await blob.arrayBuffer());
 
 export type ReadOptions = SolidOptions & VoxelChoice;
 
-export function bodyOfVolume(volume: Volume, { threshold, invert, ...options }: ReadOptions): Body {
+function bodyOfVolume(volume: Volume, { threshold, invert, ...options }: ReadOptions): Body {
   const level = threshold ?? defaultThreshold(volume);
   const evm = evmOfVolume(volume, level, invert);
   if (evm.coordinates.length === 0) throw new InputError(`no voxel is ${invert ? 'below' : 'at or above'} the threshold, ${level}`);

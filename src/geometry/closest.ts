@@ -1,4 +1,4 @@
-import { along, cross, distance, distanceToSegment, dot, length, lerp, nearestOnSegment, subtract, type Vec3 } from './vector.ts';
+import { along, cross, distance, dot, lerp, nearestOnSegment, subtract, type Vec3 } from './vector.ts';
 
 /** A point, a segment or a triangle. */
 export type Simplex = readonly Vec3[];
@@ -47,11 +47,4 @@ export function shortestGap(first: readonly Simplex[], second: readonly Simplex[
     }
   }
   return best;
-}
-
-export function distanceToTriangle(point: Vec3, [a, b, c]: readonly Vec3[]): number {
-  const normal = cross(subtract(b, a), subtract(c, a));
-  const isLeftOf = (from: Vec3, to: Vec3) => dot(cross(subtract(to, from), subtract(point, from)), normal) > 0;
-  if (isLeftOf(a, b) && isLeftOf(b, c) && isLeftOf(c, a)) return Math.abs(dot(subtract(point, a), normal)) / length(normal);
-  return Math.min(distanceToSegment(point, a, b), distanceToSegment(point, b, c), distanceToSegment(point, c, a));
 }

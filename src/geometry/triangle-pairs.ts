@@ -16,7 +16,7 @@ function stretchAlong(line: Vec3, corners: readonly Vec3[], heights: readonly nu
 }
 
 /** Möller's test: each has corners on both sides of the other's plane, and they share a stretch of the line where the planes meet. */
-export function trianglesCross(a: readonly Vec3[], b: readonly Vec3[], margin: number): boolean {
+function trianglesCross(a: readonly Vec3[], b: readonly Vec3[], margin: number): boolean {
   const normalOf = ([p, q, r]: readonly Vec3[]) => normalize(cross(subtract(q, p), subtract(r, p)));
   const straddles = (heights: number[]) => Math.min(...heights) < -margin && Math.max(...heights) > margin;
   const aNormal = normalOf(a);

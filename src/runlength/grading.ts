@@ -1,6 +1,6 @@
 // The paper leaves the limit on neighbouring cells to editing by hand. This meets it by adding planes.
 
-export const MOST_GROWTH = 1.5;
+const MOST_GROWTH = 1.5;
 
 /** Cell widths rise from each end of an interval at this slope, which makes neighbours differ by a little under the limit. */
 const SLOPE = 0.97 * Math.log(MOST_GROWTH);

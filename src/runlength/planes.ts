@@ -5,8 +5,8 @@ import { grade, widthsOf } from './grading.ts';
 import { AXIS_NAMES, type GridSettings } from './settings.ts';
 import { isAngle, isRadius, type Space } from './space.ts';
 
-export const MAX_CELLS = 4_000_000;
-export const MAX_PLANES = 10_000;
+const MAX_CELLS = 4_000_000;
+const MAX_PLANES = 10_000;
 
 export interface CellSizes {
   readonly smallest: number;

@@ -10,7 +10,7 @@ const BUCKET = 4;
 
 const keyOf = (x: number, y: number, z: number) => ((z + 4) * 1024 + y + 4) * 1024 + x + 4;
 
-export const boundsOfFace = (solid: PlaneSolid, face: number): Bounds => boundsOf(solid.sides[face].flatMap(solid.start));
+const boundsOfFace = (solid: PlaneSolid, face: number): Bounds => boundsOf(solid.sides[face].flatMap(solid.start));
 
 export class NodeMap {
   /** The centres of each face's nodes. One node is one object, whichever faces share it. */

@@ -13,7 +13,7 @@ export const BLACK = -2;
 export const GREY = -3;
 
 /** The root is this much wider than the part, so that nothing touches its walls. */
-export const ROOT_MARGIN = 1.01;
+const ROOT_MARGIN = 1.01;
 
 /** Where a level's cells lie in the part's frame. */
 export interface Lattice {

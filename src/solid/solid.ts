@@ -6,7 +6,7 @@ import { asFacets, type Facets, weldEqualVertices } from './facets.ts';
 import { describeFlaw, type RepairChoice } from './flaws.ts';
 import { repairSurface, type Surface } from './repair.ts';
 
-export const DEFAULT_TOLERANCE = 1e-5;
+const DEFAULT_TOLERANCE = 1e-5;
 
 /** Beyond these sizes the fourth powers that centroids need would overflow or vanish. */
 const SIZE_RANGE = [1e-30, 1e30];

@@ -90,7 +90,7 @@ export function constructionSentence(tree: Tree, { node: id, phase }: Step, { fa
   }
 }
 
-export function termName(nodes: readonly TreeNode[], { node, less }: Term): string {
+function termName(nodes: readonly TreeNode[], { node, less }: Term): string {
   const names = [node, ...less.slice(0, 3)].map((id) => nameOf(nodes[id]));
   return less.length === 0 ? names[0] : `(${names.join(' − ')}${less.length > 3 ? ' − …' : ''})`;
 }

@@ -2,7 +2,7 @@ import { FaceTag } from '../../../src/decomposition/tree.ts';
 import { COLOURS, type Palette, signColour } from '../../viewport/look.ts';
 
 /** A triangle's style is its `FaceTag`, plus this if its solid is subtracted. */
-export const REMOVED = 3;
+const REMOVED = 3;
 
 export const styleOf = (tag: number, sign: number): number => tag + (sign < 0 ? REMOVED : 0);
 export const stylesTagged = (tag: number): number[] => [tag, tag + REMOVED];

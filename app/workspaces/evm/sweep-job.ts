@@ -11,7 +11,7 @@ import { flatOf, inSpace } from './regions.ts';
 import type { Layer } from './store.ts';
 
 /** Past this many vertices, "at every plane" would take minutes and show a solid block. */
-export const MOST_VERTICES_EVERYWHERE = 20_000;
+const MOST_VERTICES_EVERYWHERE = 20_000;
 
 /** The largest step that all of an axis's coordinates lie on, or null if it would take over 4,096 of them. */
 function voxelSide(values: readonly number[]): number | null {

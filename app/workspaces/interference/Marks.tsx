@@ -36,7 +36,7 @@ export function Marks({ points, colour, width, size }: MarksProps) {
 }
 
 /** The sides of a face, two ends each, in the world. */
-export function faceOutline(part: Part, face: number): Vec3[] {
+function faceOutline(part: Part, face: number): Vec3[] {
   const elements = builtPart(part)?.elements;
   const frame = frameOf(part.pose);
   return (elements ? loopsOf(elements, face) : []).flatMap((loop) =>

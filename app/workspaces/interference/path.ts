@@ -2,7 +2,7 @@ import { Motion } from '../../../src/geometry/motion.ts';
 import { frameOf, type Pose, poseOf } from '../../../src/geometry/pose.ts';
 import type { Vec3 } from '../../../src/geometry/vector.ts';
 
-export const STEPS_PER_LEG = 20;
+const STEPS_PER_LEG = 20;
 
 export const stepCountOf = (path: readonly Pose[]): number => STEPS_PER_LEG * (path.length - 1) + 1;
 

@@ -24,9 +24,9 @@ import { joinPieces, type Piece, pieceOf, type Space, spaceOf } from './space.ts
 import { sideOfPlane, splitPiece } from './split.ts';
 import { largestFacePlane, leastCuttingPlane, type PlaneChoice } from './splitting-plane.ts';
 
-export const MAX_CONVEX_LEAVES = 50_000;
+const MAX_CONVEX_LEAVES = 50_000;
 /** Triangles examined, summed over all nodes. It bounds time and memory on scans, whose trees are deep. */
-export const MAX_FACES_EXAMINED = 4_000_000;
+const MAX_FACES_EXAMINED = 4_000_000;
 /** Up to this size a part is also decomposed with the other choice of plane, and the smaller tree is kept. */
 const SECOND_TRY_TRIANGLES = 4000;
 

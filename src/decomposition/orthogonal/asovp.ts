@@ -8,7 +8,7 @@ import { type Decomposition, type DecompositionOptions, Draft, type Limit, numbe
 import { type OrthogonalNode, orthogonalShapes } from './shapes.ts';
 import { Lattice, VertexSet } from './vertex-set.ts';
 
-export const MAX_BOX_LEAVES = 500_000;
+const MAX_BOX_LEAVES = 500_000;
 
 interface Pending {
   readonly node: Draft<OrthogonalNode>;

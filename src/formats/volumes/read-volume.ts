@@ -18,7 +18,7 @@ export class NeedsLayout extends InputError {
   }
 }
 
-export function readRaw(bytes: Uint8Array, { size, type, bigEndian = false }: RawLayout): Volume {
+function readRaw(bytes: Uint8Array, { size, type, bigEndian = false }: RawLayout): Volume {
   const needed = byteLength(size, type);
   const data = bytes.length === needed ? bytes : unpacked(bytes);
   if (data.length !== needed) {

@@ -4,7 +4,7 @@ import { InputError } from '../../geometry/input-error.ts';
 import { type Axis, byAxis, dominantAxis, length, type Vec3 } from '../../geometry/vector.ts';
 import { MAX_UNPACKED_BYTES, tooLargeUnpacked } from '../gzip.ts';
 
-export const SAMPLE_ARRAYS = {
+const SAMPLE_ARRAYS = {
   uint8: Uint8Array,
   int8: Int8Array,
   uint16: Uint16Array,
