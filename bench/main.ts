@@ -69,7 +69,7 @@ if (suites.length > 1) {
 } else {
   for await (const { name, ratio, target, atMost, detail } of SUITES[suites[0]](values.meshes ? solidsIn(values.meshes) : [])) {
     const met = target === null || (atMost ? ratio <= target : ratio >= target);
-    const aim = target === null ? '' : ` (${atMost ? 'at most' : 'at least'} ${target}: ${met ? 'met' : 'MISSED'})`;
+    const aim = target === null ? '' : ` (${atMost ? 'at most' : 'at least'} ${figure(target)}: ${met ? 'met' : 'MISSED'})`;
     console.log(values.json ? JSON.stringify({ name, ratio, target, met }) : `${name}: ${figure(ratio)}${aim}\n    ${detail}`);
   }
 }

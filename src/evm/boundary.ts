@@ -24,8 +24,9 @@ export function facesOfRegion({ axis, sign, at, region }: FaceRegion, options?: 
   const faces: { normal: Vec3; outer: Vec3[]; holes: Vec3[][] }[] = [];
   const faceOfContour: number[] = [];
   for (const { points, isHole, parent } of contoursOf(region, options)) {
-    const loop: Vec3[] = [];
-    for (let i = 0; i < points.length; i += 2) loop.push(liftPoint(axis, at, points[i], points[i + 1]));
+    // Sized at once: an array that grows by pushing takes room for 17, and most faces have four corners.
+    const loop = new Array<Vec3>(points.length / 2);
+    for (let i = 0; i < loop.length; i++) loop[i] = liftPoint(axis, at, points[2 * i], points[2 * i + 1]);
     if (sign < 0) loop.reverse();
     if (isHole) faces[faceOfContour[parent]].holes.push(loop);
     faceOfContour.push(isHole ? -1 : faces.push({ normal, outer: loop, holes: [] }) - 1);

@@ -51,6 +51,14 @@ function edgeToSides({ sides, runs, firstSide, firstRun }: Collider, face: numbe
   return least;
 }
 
+/** Whether the point in `plumb` is farther than `reach` from a face's box. */
+function isFarFromFace({ tree: { boxes } }: Collider, face: number, reach: number): boolean {
+  let squared = 0;
+  for (let axis = 0; axis < 3; axis++)
+    squared += Math.max(0, boxes[6 * face + axis] - plumb[axis], plumb[axis] - boxes[6 * face + 3 + axis]) ** 2;
+  return squared > reach * reach;
+}
+
 /** The distance from a point of `edge` straight down to a face, if it is over the face and that is less than `best`. */
 function pointOverFace(part: Collider, face: number, share: number, best: number): number {
   for (let axis = 0; axis < 3; axis++) {
@@ -58,7 +66,7 @@ function pointOverFace(part: Collider, face: number, share: number, best: number
     plumb[3 + axis] = plumb[axis] + part.planes[4 * face + axis];
   }
   const height = heightOver(part, face, plumb, 0);
-  if (Math.abs(height) >= best) return best;
+  if (Math.abs(height) >= best || isFarFromFace(part, face, Math.abs(height) + 2 * part.tolerance)) return best;
   turnPlane(plumb, 1);
   if (!(lineAgainstFace(plumb, part, face, 0, part.tolerance) > 0)) return best;
   for (let axis = 0; axis < 3; axis++) {
@@ -72,14 +80,19 @@ function pointOverFace(part: Collider, face: number, share: number, best: number
 function sidesToFace(view: View, own: number, face: number, best: number, withSides: boolean): number {
   const { edges, faces } = view;
   let least = best;
-  for (let side = edges.firstSide[own]; side < edges.firstSide[own + 1]; side++) {
-    view.loadSide(side, edge);
-    const start = heightOver(faces, face, edge, 0);
-    const end = heightOver(faces, face, edge, 3);
-    // A face is flat only to within the tolerance.
-    if (start * end > 0 && Math.min(Math.abs(start), Math.abs(end)) > least + faces.tolerance) continue;
-    least = pointOverFace(faces, face, start * end < 0 ? start / (start - end) : 0, least);
-    if (withSides) least = edgeToSides(faces, face, least);
+  const last = edges.firstSide[own + 1];
+  for (let first = edges.firstSide[own], run = 4 * edges.firstRun[own]; first < last; first += RUN, run += 4) {
+    view.carry(edges.runs, run, plumb, 0);
+    if (isFarFromFace(faces, face, least + edges.runs[run + 3] + faces.tolerance)) continue;
+    for (let side = first; side < Math.min(first + RUN, last); side++) {
+      view.loadSide(side, edge);
+      const start = heightOver(faces, face, edge, 0);
+      const end = heightOver(faces, face, edge, 3);
+      // A face is flat only to within the tolerance.
+      if (start * end > 0 && Math.min(Math.abs(start), Math.abs(end)) > least + faces.tolerance) continue;
+      least = pointOverFace(faces, face, start * end < 0 ? start / (start - end) : 0, least);
+      if (withSides) least = edgeToSides(faces, face, least);
+    }
   }
   return least;
 }
