@@ -42,7 +42,7 @@ async function loadAssembly(path: string, flags: Flags): Promise<{ assembly: Flo
   await checkFile(path);
   const bytes = await readFile(path);
   if (!isDocument(bytes, path))
-    return { assembly: [{ material: DEFAULT_MATERIAL, mesh: (await loadBody(path, flags)).solid.mesh }] };
+    return { assembly: [{ material: DEFAULT_MATERIAL, mesh: (await loadBody(path, flags, bytes)).solid.mesh }] };
   const { parts, files, flowGrid: saved } = readDocument(bytes);
   const [assembly, openFile] = [[] as FlowPart[], fileOpener(files)];
   for (const part of parts) if (!part.hidden) assembly.push(await flowPartOf(part, openFile));

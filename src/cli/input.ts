@@ -59,12 +59,13 @@ const sideFilesOf =
     return status.isFile() ? readFile(side) : null;
   };
 
-export async function loadBody(path: string, flags: Flags): Promise<Body> {
+/** A caller that has read the file already passes its bytes. */
+export async function loadBody(path: string, flags: Flags, bytes?: Uint8Array): Promise<Body> {
   const tolerance = numberFlag(flags, 'tolerance', 'from 1e-12 to 0.01', (value) => value >= 1e-12 && value <= 0.01);
   const threshold = numberFlag(flags, 'threshold', 'a number', () => true);
   const raw = rawLayout(flags);
   await checkFile(path);
-  return openBody(await readFile(path), path, {
+  return openBody(bytes ?? (await readFile(path)), path, {
     tolerance,
     threshold,
     invert: flags.invert === true,

@@ -1,7 +1,8 @@
-import { coloursOf, unpackColour } from '../csg/colours.ts';
+import { coloursOf } from '../csg/colours.ts';
 import { meshToJson } from '../formats/mesh-json.ts';
 import { MESH_FORMATS } from '../formats/scene-mesh.ts';
 import { PLAIN_COLOUR, writeLevels, writeMesh } from '../formats/write-mesh.ts';
+import { hexOfColour } from '../geometry/colour.ts';
 import { InputError } from '../geometry/input-error.ts';
 import { FEASIBILITIES } from '../simplification/band.ts';
 import { directLevel, type Level, octreesOf } from '../simplification/direct.ts';
@@ -37,7 +38,7 @@ function jsonOf(made: AnyLevel) {
   return {
     ...{ level, errorBound, faces, shells, genus, mesh: meshToJson(mesh) },
     ...('inputShare' in made && { inputShare: made.inputShare }),
-    ...(colours && { colours: Array.from(colours, (colour) => (colour < 0 ? null : unpackColour(colour))) }),
+    ...(colours && { colours: Array.from(colours, (colour) => (colour < 0 ? null : hexOfColour(colour))) }),
   };
 }
 

@@ -1,14 +1,12 @@
 import { meshOfEvm } from '../evm/boundary.ts';
 import { EMPTY_BOUNDS } from '../geometry/bounds.ts';
+import { colourOfHex } from '../geometry/colour.ts';
 import { type Mesh, mapMesh, triangleCorners, triangleCount } from '../geometry/mesh.ts';
 import { nearestFinder } from '../geometry/nearest.ts';
 import { frameOf, toOuter } from '../geometry/pose.ts';
-import { lerp } from '../geometry/vector.ts';
+import { centroidOf } from '../geometry/vector.ts';
 import { type Body, type OpenFile, operandOf } from './evaluate.ts';
 import type { Step } from './shape.ts';
-
-export const packColour = (hex: string): number => Number.parseInt(hex.slice(1), 16);
-export const unpackColour = (packed: number): string => `#${packed.toString(16).padStart(6, '0')}`;
 
 interface Paint {
   readonly mesh: Mesh;
@@ -30,7 +28,7 @@ async function paintsOf(steps: readonly Step[], openFile: OpenFile): Promise<Pai
     const frame = frameOf(pose);
     paints.push(...inner.map((paint) => ({ ...paint, mesh: mapMesh(paint.mesh, (point) => toOuter(frame, point)) })));
     if (shape.kind !== 'group' || !shape.colour || step.operation === 'difference') continue;
-    const [value, colour] = [await operandOf(step, EMPTY_BOUNDS, openFile), packColour(shape.colour)];
+    const [value, colour] = [await operandOf(step, EMPTY_BOUNDS, openFile), colourOfHex(shape.colour)];
     paints.push({ mesh: 'evm' in value ? meshOfEvm(value.evm) : value.mesh, colourOf: () => colour });
   }
   return paints.filter((paint) => triangleCount(paint.mesh) > 0);
@@ -40,13 +38,12 @@ async function paintsOf(steps: readonly Step[], openFile: OpenFile): Promise<Pai
 export async function coloursOf(body: Body): Promise<Int32Array> {
   const { mesh, tolerance } = body.solid;
   const colours = new Int32Array(triangleCount(mesh)).fill(-1);
-  if (!body.tree) return colours.map((_, triangle) => paintOfFile(body).colourOf(triangle));
+  if (!body.tree) return Int32Array.from(colours.keys(), paintOfFile(body).colourOf);
   for (const paint of await paintsOf(body.tree.steps, body.tree.openFile)) {
     const nearestTo = nearestFinder(paint.mesh);
     for (const triangle of colours.keys()) {
       if (colours[triangle] >= 0) continue;
-      const [a, b, c] = triangleCorners(mesh, triangle);
-      const nearest = nearestTo(lerp(lerp(a, b, 0.5), c, 1 / 3));
+      const nearest = nearestTo(centroidOf(triangleCorners(mesh, triangle)));
       if (nearest.distance <= 4 * tolerance) colours[triangle] = paint.colourOf(nearest.triangle);
     }
   }

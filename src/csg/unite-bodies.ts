@@ -7,7 +7,7 @@ import { InputError } from '../geometry/input-error.ts';
 import { joinMeshes, type Mesh, meshVolume, triangleCorners, triangleCount, triangleCross } from '../geometry/mesh.ts';
 import { squaredDistanceToTriangle } from '../geometry/nearest.ts';
 import { TrianglePairs } from '../geometry/triangle-pairs.ts';
-import { along, dot, lerp, normalize, type Vec3 } from '../geometry/vector.ts';
+import { along, centroidOf, dot, normalize, type Vec3 } from '../geometry/vector.ts';
 import { windingCounter } from '../geometry/winding.ts';
 import { type Facets, joinFacets, onlyTriangles } from '../solid/facets.ts';
 import { type Flaw, markTriangles, mergedFlaws } from '../solid/flaws.ts';
@@ -47,8 +47,7 @@ function untangled(whole: Solid, namedBodies: () => Facets[]): Solid[] {
 }
 
 function justInside(mesh: Mesh, triangle: number, depth: number): Vec3 {
-  const [a, b, c] = triangleCorners(mesh, triangle);
-  return along(lerp(lerp(a, b, 0.5), c, 1 / 3), normalize(triangleCross(mesh, triangle)), -depth);
+  return along(centroidOf(triangleCorners(mesh, triangle)), normalize(triangleCross(mesh, triangle)), -depth);
 }
 
 /** The sets of bodies that run into each other, and the triangles at which they do. */

@@ -1,6 +1,7 @@
 // What the convex features leave: volumes from general Booleans, named only if they are plainly passages or pockets.
+
 import { meshArea, meshVolume, triangleCorners, triangleCount, triangleCross } from '../geometry/mesh.ts';
-import { along, cross, dot, length, lerp, negate, normalize, type Vec3 } from '../geometry/vector.ts';
+import { along, centroidOf, cross, dot, length, negate, normalize, type Vec3 } from '../geometry/vector.ts';
 import { windingCounter } from '../geometry/winding.ts';
 import type { Solid } from '../solid/solid.ts';
 import { UNNAMED } from './classify.ts';
@@ -56,8 +57,7 @@ export function featuresOfLeftOver(
   const left = new Set(free);
   faces.ofTriangle.forEach((face, triangle) => {
     if (!left.has(face)) return;
-    const [a, b, c] = triangleCorners(mesh, triangle);
-    const probe = along(lerp(lerp(a, b, 0.5), c, 1 / 3), graph[face].plane.normal, 2 * margin);
+    const probe = along(centroidOf(triangleCorners(mesh, triangle)), graph[face].plane.normal, 2 * margin);
     const owner = counters.findIndex((windingAt) => windingAt(probe) !== 0);
     if (owner >= 0 && left.delete(face)) facesOf[owner].push(face);
   });

@@ -2,7 +2,7 @@ import { termsOf } from '../decomposition/expression.ts';
 import { type Decomposition, isLeaf, nodesWhere } from '../decomposition/tree.ts';
 import { convexBodyOf, depthIn } from '../geometry/convex-body.ts';
 import { triangleCorners, vertexCount } from '../geometry/mesh.ts';
-import { lerp, type Vec3 } from '../geometry/vector.ts';
+import { centroidOf, type Vec3 } from '../geometry/vector.ts';
 import type { Solid } from '../solid/solid.ts';
 import type { Feature } from './feature.ts';
 
@@ -12,8 +12,7 @@ function leavesCarrying({ faces }: Feature, solid: Solid, { nodes, shapes }: Dec
   const probes: Vec3[] = [];
   solid.faces.ofTriangle.forEach((face, triangle) => {
     if (!wanted.has(face)) return;
-    const [a, b, c] = triangleCorners(solid.mesh, triangle);
-    probes.push(lerp(lerp(a, b, 0.5), c, 1 / 3));
+    probes.push(centroidOf(triangleCorners(solid.mesh, triangle)));
   });
   return nodesWhere(nodes, isLeaf).filter((leaf) => {
     const hull = shapes.hull(leaf);

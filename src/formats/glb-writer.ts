@@ -1,10 +1,11 @@
 import { Document, WebIO } from '@gltf-transform/core';
 import { boundsOf, roundCentreOf } from '../geometry/bounds.ts';
+import { channelsOf } from '../geometry/colour.ts';
 import { scaleBetween } from '../geometry/units.ts';
 import { coloursOfPart, type NamedMesh, type SceneFrame } from './scene-mesh.ts';
 
 const linear = (colour: number, channel: number) => {
-  const value = ((colour >> (16 - 8 * channel)) & 255) / 255;
+  const value = channelsOf(colour)[channel] / 255;
   return value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;
 };
 

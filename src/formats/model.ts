@@ -31,8 +31,6 @@ export const packLinearColour = (channels: readonly number[]): number =>
     1,
   );
 
-export const channelsOf = (colour: number): number[] => [colour >> 16, (colour >> 8) & 255, colour & 255];
-
 export const meanColour = (colours: readonly number[]): number =>
   colours.length === 0 || colours.includes(NO_COLOUR)
     ? NO_COLOUR

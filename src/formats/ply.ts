@@ -1,8 +1,9 @@
+import { channelsOf } from '../geometry/colour.ts';
 import { InputError } from '../geometry/input-error.ts';
 import { type Mesh, triangleCount, vertexCount } from '../geometry/mesh.ts';
 import { pointAt } from '../geometry/vector.ts';
 import { FacetCollector, refuseTooManyTriangles } from '../solid/facets.ts';
-import { channelsOf, coloursIfAny, type Model, meanColour, NO_COLOUR, packColour } from './model.ts';
+import { coloursIfAny, type Model, meanColour, NO_COLOUR, packColour } from './model.ts';
 import { decodeText, quote, Scanner } from './text.ts';
 
 interface NumberType {

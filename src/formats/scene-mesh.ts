@@ -1,3 +1,4 @@
+import { colourOfHex } from '../geometry/colour.ts';
 import type { Mesh } from '../geometry/mesh.ts';
 import type { Unit } from '../geometry/units.ts';
 
@@ -28,5 +29,5 @@ export const escapeXml = (text: string): string =>
 export const coloursOfPart = ({ mesh, colour }: NamedMesh): number[] =>
   Array.from({ length: mesh.triangles.length / 3 }, (_, triangle) => {
     const own = mesh.colours?.[triangle] ?? -1;
-    return own >= 0 ? own : Number.parseInt(colour.slice(1), 16);
+    return own >= 0 ? own : colourOfHex(colour);
   });

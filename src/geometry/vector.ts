@@ -24,6 +24,7 @@ export const along = (from: Vec3, direction: Vec3, by: number): Vec3 => [
 ];
 
 export const lerp = (a: Vec3, b: Vec3, t: number): Vec3 => along(a, subtract(b, a), t);
+export const centroidOf = ([a, b, c]: readonly Vec3[]): Vec3 => lerp(lerp(a, b, 0.5), c, 1 / 3);
 export const byAxis = (value: (axis: Axis) => number): Vec3 => [value(0), value(1), value(2)];
 export const unitVector = (axis: Axis, sign = 1): Vec3 => byAxis((k) => (k === axis ? sign : 0));
 

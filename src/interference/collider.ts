@@ -1,6 +1,6 @@
 import { BoxTree } from '../geometry/box-tree.ts';
 import { triangleCorners, triangleCross } from '../geometry/mesh.ts';
-import { length, lerp, pointAt, type Vec3 } from '../geometry/vector.ts';
+import { centroidOf, length, pointAt, type Vec3 } from '../geometry/vector.ts';
 import { pseudoPolyhedronOf } from '../solid/pseudo-polyhedron.ts';
 import type { Solid } from '../solid/solid.ts';
 
@@ -66,7 +66,7 @@ export function colliderOf(solid: Solid): Collider {
     const areas = shell.triangles.map((triangle) => length(triangleCross(solid.mesh, triangle)));
     const largest = shell.triangles[areas.reduce((best, area, at) => (area > areas[best] ? at : best), 0)];
     const [a, b, c] = triangleCorners(solid.mesh, largest);
-    return { vertex: a, middle: lerp(lerp(a, b, 0.5), c, 1 / 3), face: solid.faces.ofTriangle[largest] };
+    return { vertex: a, middle: centroidOf([a, b, c]), face: solid.faces.ofTriangle[largest] };
   });
   return {
     solid,

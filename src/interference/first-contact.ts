@@ -1,7 +1,7 @@
 import { cornersOf, diagonalOf } from '../geometry/bounds.ts';
 import { triangleCorners, triangleCount } from '../geometry/mesh.ts';
 import type { Motion } from '../geometry/motion.ts';
-import { along, lerp } from '../geometry/vector.ts';
+import { along, centroidOf } from '../geometry/vector.ts';
 import { planeOfFace } from '../solid/faces.ts';
 import type { Collider } from './collider.ts';
 import { closestPoints } from './distance.ts';
@@ -23,8 +23,7 @@ function thinnestWall(part: Collider): number {
   let thinnest = walls.get(part) ?? (closed ? diagonalOf(bounds) / 25 : 0);
   const stride = Math.ceil(triangleCount(mesh) / WALL_SAMPLES);
   for (let triangle = 0; closed && !walls.has(part) && triangle < triangleCount(mesh); triangle += stride) {
-    const [a, b, c] = triangleCorners(mesh, triangle);
-    const [start, reach] = [lerp(lerp(a, b, 0.5), c, 1 / 3), thinnest];
+    const [start, reach] = [centroidOf(triangleCorners(mesh, triangle)), thinnest];
     ray.set([...start, ...along(start, planeOfFace(faces, faces.ofTriangle[triangle]).normal, -reach)]);
     turnPlane(ray, 1);
     forEachFaceAlong(part, ray, 0, (face) => {

@@ -1,6 +1,6 @@
 import { type Mesh, meshArea, triangleCorners, triangleCount } from '../geometry/mesh.ts';
 import { nearestFinder } from '../geometry/nearest.ts';
-import { distance, lerp, type Vec3 } from '../geometry/vector.ts';
+import { centroidOf, distance, lerp, type Vec3 } from '../geometry/vector.ts';
 import { windingCounter } from '../geometry/winding.ts';
 import type { Fit } from './pictures.ts';
 
@@ -37,8 +37,6 @@ export function forEachPiece(
   };
   for (const [triangle, corners] of all.entries()) cut(...corners, triangle);
 }
-
-export const centroidOf = ([a, b, c]: readonly Vec3[]): Vec3 => lerp(lerp(a, b, 0.5), c, 1 / 3);
 
 /** The largest error among sample points on both surfaces, which the true error may exceed by a little. */
 export function measuredError(part: Mesh, result: Mesh, fit: Fit, samples = 6000): number {

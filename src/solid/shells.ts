@@ -1,7 +1,7 @@
 import { type Bounds, boundsOf, boxContains } from '../geometry/bounds.ts';
 import { DisjointSets } from '../geometry/disjoint-sets.ts';
 import { type Mesh, meshVolume, triangleCorners, triangleCount, triangleCross, windingNumber } from '../geometry/mesh.ts';
-import { along, lerp, normalize, type Vec3 } from '../geometry/vector.ts';
+import { along, centroidOf, normalize, type Vec3 } from '../geometry/vector.ts';
 import { windingCounter } from '../geometry/winding.ts';
 import { triangleOf } from './half-edges.ts';
 
@@ -55,8 +55,11 @@ export function enclosingShell(mesh: Mesh, shell: Shell, candidates: readonly Sh
   // Probe just inside the shell, since shells may touch, and let three places vote.
   const probes = [0, 1, 2].map((third) => {
     const triangle = shell.triangles[Math.floor((third * shell.triangles.length) / 3)];
-    const [a, b, c] = triangleCorners(mesh, triangle);
-    return along(lerp(lerp(a, b, 0.5), c, 1 / 3), normalize(triangleCross(mesh, triangle)), -Math.sign(shell.volume) * tolerance);
+    return along(
+      centroidOf(triangleCorners(mesh, triangle)),
+      normalize(triangleCross(mesh, triangle)),
+      -Math.sign(shell.volume) * tolerance,
+    );
   });
   return larger
     .sort((a, b) => Math.abs(a.volume) - Math.abs(b.volume))

@@ -107,7 +107,8 @@ export const DECOMPOSITION_LESSONS: readonly BuiltInLesson[] = [
         title: 'A larger part',
         scene: 'Sponge',
         view: asovp(0),
-        text: 'The sponge has many holes, and its boxes still come at once. Switch to ASVP in the panel, and compare the leaves and the time.',
+        text: `The sponge has many holes, and its boxes still come at once. Switch to ASVP in the panel, and compare the leaves
+          and the time.`,
       },
     ],
   },
@@ -120,8 +121,8 @@ export const DECOMPOSITION_LESSONS: readonly BuiltInLesson[] = [
         title: 'Terms are not features yet',
         scene: 'Slot and hole',
         view: asv(0),
-        text: `A machinist sees a slot and a hole here. ASV's terms include slanted volumes that no tool would cut. A [form feature] has to be
-          put together from them.`,
+        text: `A machinist sees a slot and a hole here. ASV's terms include slanted volumes that no tool would cut.
+          A [form feature] has to be put together from them.`,
       },
       {
         title: 'Regroup them',

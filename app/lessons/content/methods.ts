@@ -160,8 +160,8 @@ export const METHOD_LESSONS: readonly BuiltInLesson[] = [
         title: 'Round parts',
         scene: 'Disk drive',
         view: grid(6, { stage: 'fractions', axis: 2 }),
-        text: tex`The same steps work across $r$, $\theta$ and $z$, so the cells follow the platters. The panel shows how well they add up to
-          the exact volume.`,
+        text: tex`The same steps work across $r$, $\theta$ and $z$, so the cells follow the platters. The panel shows
+          how well they add up to the exact volume.`,
       },
     ],
   },

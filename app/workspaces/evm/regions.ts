@@ -1,4 +1,5 @@
 // 2D EVMs as pictures, flat and in space. It runs in the worker.
+
 import { facesOfRegion } from '../../../src/evm/boundary.ts';
 import { contoursOf } from '../../../src/evm/contours.ts';
 import { type Evm, extremeVertexCount, reorder } from '../../../src/evm/evm.ts';
@@ -6,7 +7,7 @@ import { contentOf } from '../../../src/evm/measures.ts';
 import { pathData } from '../../../src/formats/contours-svg.ts';
 import { joinMeshes, type Mesh, triangleCorners, triangleCount, triangleCross } from '../../../src/geometry/mesh.ts';
 import { triangulate } from '../../../src/geometry/triangulate.ts';
-import { along, length, lerp, planeBasis, type Vec3 } from '../../../src/geometry/vector.ts';
+import { along, centroidOf, length, planeBasis, type Vec3 } from '../../../src/geometry/vector.ts';
 import { type Drawing, drawingOf } from '../../workers/drawing.ts';
 import { axesOf, type SortOrder } from './order.ts';
 
@@ -63,7 +64,7 @@ function arrowOn(face: Mesh, normal: Vec3, size: number): Vec3[] {
     face,
     areas.reduce((largest, area, at) => (area > areas[largest] ? at : largest), 0),
   );
-  const foot = lerp(lerp(a, b, 0.5), c, 1 / 3);
+  const foot = centroidOf([a, b, c]);
   const tip = along(foot, normal, size);
   const barbs = planeBasis(normal).flatMap((side) =>
     [-1, 1].flatMap((way) => [tip, along(along(foot, normal, 0.72 * size), side, 0.12 * way * size)]),

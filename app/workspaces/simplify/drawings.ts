@@ -1,10 +1,11 @@
 import { boundsOf, centreOf } from '../../../src/geometry/bounds.ts';
 import { type Mesh, mapMesh } from '../../../src/geometry/mesh.ts';
-import { AXES, type Axis, along, byAxis, scale, unitVector, type Vec3 } from '../../../src/geometry/vector.ts';
+import { AXES, type Axis, along, byAxis, centroidOf, scale, unitVector, type Vec3 } from '../../../src/geometry/vector.ts';
 import { type CellVisitor, someAround } from '../../../src/simplification/cells.ts';
-import { centroidOf, errorField, forEachPiece } from '../../../src/simplification/error.ts';
+import { errorField, forEachPiece } from '../../../src/simplification/error.ts';
 import { BLACK, fromCells, GREY, type Lattice, type Octree, WHITE } from '../../../src/simplification/octree.ts';
 import type { Fit } from '../../../src/simplification/pictures.ts';
+import { packedAbout } from '../../viewport/points.ts';
 import { type Drawing, drawingOf } from '../../workers/drawing.ts';
 import { BLACK_STYLE, BORDER_STYLE, ERROR_COLOURS, INTERIOR_STYLE } from './looks.ts';
 
@@ -13,9 +14,6 @@ const FINEST_OUTLINED = 6;
 
 export const drawingInCells = (lattice: Lattice, mesh: Mesh, style: Uint8Array | number = 0): Drawing =>
   drawingOf([{ ...mapMesh(mesh, (point) => fromCells(lattice, point)), style }], 1e-6 * lattice.cell);
-
-const packed = (coordinates: readonly number[], origin: Vec3) =>
-  Float32Array.from(coordinates, (value, at) => value - origin[at % 3]);
 
 /** The grey and black nodes behind a cut, with the outline of every node in the cut. Style 1 is for interior nodes, or those `isMarked`. */
 export function octreeDrawing(octree: Octree, fit: Fit, cutAway: number, isMarked?: CellVisitor): Drawing {
@@ -63,11 +61,11 @@ export function octreeDrawing(octree: Octree, fit: Fit, cutAway: number, isMarke
   return {
     origin,
     bounds,
-    triangles: packed(triangles, origin),
+    triangles: packedAbout(origin, triangles),
     styles: Uint8Array.from(styles),
     faces: new Uint32Array(styles.length),
     sharpEdges: new Float32Array(),
-    softEdges: packed(inCut.concat(onSurface), origin),
+    softEdges: packedAbout(origin, inCut.concat(onSurface)),
     pieceStarts: new Uint32Array(),
   };
 }
@@ -83,7 +81,7 @@ export function errorDrawing(surface: Mesh, other: Mesh, fit: Fit, bound: number
   });
   return {
     ...drawing,
-    triangles: packed(triangles, drawing.origin),
+    triangles: packedAbout(drawing.origin, triangles),
     styles: Uint8Array.from(styles),
     faces: new Uint32Array(styles.length),
   };

@@ -1,6 +1,8 @@
 // The worker's half of Hybrid DPS.
-import { coloursOf, unpackColour } from '../../../src/csg/colours.ts';
+
+import { coloursOf } from '../../../src/csg/colours.ts';
 import type { ColouredMesh } from '../../../src/formats/scene-mesh.ts';
+import { hexOfColour } from '../../../src/geometry/colour.ts';
 import { mapMesh, triangleCount } from '../../../src/geometry/mesh.ts';
 import { measuredError } from '../../../src/simplification/error.ts';
 import { afterCollapses } from '../../../src/simplification/hybrid/collapse.ts';
@@ -43,7 +45,7 @@ function paintedDrawing(mesh: ColouredMesh, tolerance: number) {
       ...drawingOf([{ ...mesh, style: 0 }], tolerance),
       styles: Uint8Array.from(colours, (colour) => palette.indexOf(colour)),
     },
-    palette: palette.map((colour) => (colour < 0 ? null : unpackColour(colour))),
+    palette: palette.map((colour) => (colour < 0 ? null : hexOfColour(colour))),
   };
 }
 

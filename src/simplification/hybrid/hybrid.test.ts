@@ -6,13 +6,13 @@ import { box, cut, cylinder, placed } from '../../csg/steps.ts';
 import { shortestGap } from '../../geometry/closest.ts';
 import { joinMeshes, mapMesh, meshVolume, triangleCorners, triangleCount } from '../../geometry/mesh.ts';
 import { nearestFinder } from '../../geometry/nearest.ts';
-import { add } from '../../geometry/vector.ts';
+import { add, centroidOf } from '../../geometry/vector.ts';
 import { buildSolid } from '../../solid/solid.ts';
 import { crossesItself, hasManifoldEdges } from '../../testing/crossings.ts';
 import { randomMachinedPart, solidOf, turned } from '../../testing/solids.ts';
 import { meshOfVoxels, randomVoxels } from '../../testing/voxels.ts';
 import { directLevel, octreesOf } from '../direct.ts';
-import { centroidOf, measuredError } from '../error.ts';
+import { measuredError } from '../error.ts';
 import { afterCollapses } from './collapse.ts';
 import { hybridLevels } from './hybrid.ts';
 

@@ -3,13 +3,12 @@
 import type { ManifoldToplevel } from 'manifold-3d';
 import { homogenised, loadManifold } from '../../csg/general-booleans.ts';
 import { InputError } from '../../geometry/input-error.ts';
-import { type Mesh, mapMesh, meshArea, triangleCorners, triangleCount, triangleCross } from '../../geometry/mesh.ts';
+import { countingTo, type Mesh, mapMesh, meshArea, triangleCorners, triangleCount, triangleCross } from '../../geometry/mesh.ts';
 import { nearestFinder } from '../../geometry/nearest.ts';
-import { length, scale, subtract } from '../../geometry/vector.ts';
+import { centroidOf, length, scale, subtract } from '../../geometry/vector.ts';
 import { buildSolid, type Solid, whyNotSolid } from '../../solid/solid.ts';
 import { forEachCell, someAround } from '../cells.ts';
 import { octreesOf } from '../direct.ts';
-import { centroidOf } from '../error.ts';
 import { FINEST_HYBRID_LEVEL } from '../limits.ts';
 import { fromCells, GREY, type Octree, WHITE } from '../octree.ts';
 import { layersOf } from '../pictures.ts';
@@ -103,7 +102,7 @@ function hybridReconstruction(
 function inputOf(part: Solid, colours: Int32Array | undefined): { mesh: Mesh; colours: Int32Array; isSolid: boolean } {
   const solid = part.closed
     ? part
-    : buildSolid({ ...part.mesh, sourceFacets: part.mesh.sourceFacets.map((_, triangle) => triangle) }, { fillHoles: true });
+    : buildSolid({ ...part.mesh, sourceFacets: countingTo(triangleCount(part.mesh)) }, { fillHoles: true });
   const isSolid = whyNotSolid(solid) === null;
   const colourOf = (triangle: number) => colours?.[solid === part ? triangle : solid.mesh.sourceFacets[triangle]] ?? -1;
   return {
