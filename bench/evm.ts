@@ -3,27 +3,14 @@ import { bodyOfEvm } from '../src/csg/evaluate.ts';
 import { BooleanBench, homogenised, loadManifold } from '../src/csg/general-booleans.ts';
 import { combine } from '../src/evm/booleans.ts';
 import { boundaryOf } from '../src/evm/boundary.ts';
-import { boxEvm, type Evm, extremeVertexCount } from '../src/evm/evm.ts';
+import { type Evm, extremeVertexCount } from '../src/evm/evm.ts';
 import { contentOf } from '../src/evm/measures.ts';
-import { evmOfVolume, UNIT_GRID, type Volume } from '../src/evm/volume.ts';
+import { evmOfVolume } from '../src/evm/volume.ts';
 import { boundsOf } from '../src/geometry/bounds.ts';
 import { meshVolume } from '../src/geometry/mesh.ts';
-import { seededRandom } from '../src/geometry/random.ts';
-import { add, byAxis, type Vec3 } from '../src/geometry/vector.ts';
+import { add, type Vec3 } from '../src/geometry/vector.ts';
 import { figure, ms, peakMegabytes, type Row, requireAgreement, type Suite, time } from './harness.ts';
-import { evmOfBoxes } from './inputs.ts';
-
-/** Boxes added and cut, with corners on a lattice of the given side or, with none, anywhere. */
-function randomBoxes(count: number, seed: number, lattice?: number): Evm {
-  const random = seededRandom(seed);
-  const snap = (share: number) => (lattice ? Math.ceil(lattice * share) : Math.fround(share));
-  const cluster = (size: number): Evm => {
-    if (size > 1) return combine(cluster(size >> 1), cluster(size - (size >> 1)), 'union');
-    const min = byAxis(() => snap(random()));
-    return boxEvm({ min, max: byAxis((axis) => Math.fround(min[axis] + snap((1.5 * random()) / Math.cbrt(count)))) });
-  };
-  return combine(cluster(0.75 * count), cluster(0.25 * count), 'difference');
-}
+import { evmOfBoxes, porousScan, randomBoxes } from './inputs.ts';
 
 async function booleansBeside(name: string, p: Evm, q: Evm, target: number): Promise<Row> {
   const library = await loadManifold();
@@ -41,18 +28,6 @@ async function booleansBeside(name: string, p: Evm, q: Evm, target: number): Pro
   requireAgreement(name, contentOf(ours.result), theirs.result, 2e-3);
   const detail = `${figure(extremeVertexCount(p))} vertices each: ${ms(ours)} against ${ms(theirs)}`;
   return { name: `EVM union beside manifold-3d, ${name}`, ratio: theirs.ms / ours.ms, target, detail };
-}
-
-/** A 256 × 256 × 128 scan of a porous ball. */
-function porousScan(): Volume {
-  const values = new Uint8Array(256 * 256 * 128).map((_, at) => {
-    const [x, y, z] = [at % 256, (at >> 8) % 256, at >> 16];
-    const inside = Math.hypot((x - 128) / 2, (y - 128) / 2, z - 64) < 47;
-    return inside
-      ? 128 + 40 * (Math.sin(x / 9) * Math.cos(y / 9) + Math.sin(y / 9) * Math.cos(z / 9) + Math.sin(z / 9) * Math.cos(x / 9))
-      : 0;
-  });
-  return { ...UNIT_GRID, size: [256, 256, 128], values };
 }
 
 const rows = (count: number, box: (x: number, y: number) => [Vec3, Vec3]) =>
@@ -81,7 +56,7 @@ const PHANTOMS: Record<string, (count: number) => Evm> = {
 };
 
 export const evmSuite: Suite = async function* () {
-  const scan = porousScan();
+  const scan = porousScan(256);
   const evm = evmOfVolume(scan, 128);
   boundaryOf(evm);
   yield {

@@ -1,6 +1,8 @@
 import type { Step } from '../src/csg/shape.ts';
 import { box, cut, cylinder, placed } from '../src/csg/steps.ts';
-import { type Evm, evmFromCorners } from '../src/evm/evm.ts';
+import { combine } from '../src/evm/booleans.ts';
+import { boxEvm, type Evm, evmFromCorners } from '../src/evm/evm.ts';
+import { UNIT_GRID, type Volume } from '../src/evm/volume.ts';
 import { cornersOf } from '../src/geometry/bounds.ts';
 import { seededRandom } from '../src/geometry/random.ts';
 import { add, byAxis, type Vec3 } from '../src/geometry/vector.ts';
@@ -64,3 +66,25 @@ export const staircase = (steps: number): Evm =>
 /** The XOR of boxes. */
 export const evmOfBoxes = (boxes: readonly (readonly [Vec3, Vec3])[]): Evm =>
   evmFromCorners(boxes.flatMap(([min, max]) => cornersOf({ min, max }).flat()));
+
+/** Boxes added and cut, with corners on a lattice of the given side or, with none, anywhere. */
+export function randomBoxes(count: number, seed: number, lattice?: number): Evm {
+  const random = seededRandom(seed);
+  const snap = (share: number) => (lattice ? Math.ceil(lattice * share) : Math.fround(share));
+  const cluster = (size: number): Evm => {
+    if (size > 1) return combine(cluster(size >> 1), cluster(size - (size >> 1)), 'union');
+    const min = byAxis(() => snap(random()));
+    return boxEvm({ min, max: byAxis((axis) => Math.fround(min[axis] + snap((1.5 * random()) / Math.cbrt(count)))) });
+  };
+  return combine(cluster(0.75 * count), cluster(0.25 * count), 'difference');
+}
+
+/** A scan of a porous ball, `side` × `side` × half that. Its pores keep their size in voxels. */
+export function porousScan(side: number): Volume {
+  const values = new Uint8Array(side ** 3 / 2).map((_, at) => {
+    const [x, y, z] = [at % side, Math.floor(at / side) % side, Math.floor(at / side ** 2)];
+    if (Math.hypot(x / 2 - side / 4, y / 2 - side / 4, z - side / 4) >= (47 / 256) * side) return 0;
+    return 128 + 40 * (Math.sin(x / 9) * Math.cos(y / 9) + Math.sin(y / 9) * Math.cos(z / 9) + Math.sin(z / 9) * Math.cos(x / 9));
+  });
+  return { ...UNIT_GRID, size: [side, side, side / 2], values };
+}

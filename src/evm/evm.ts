@@ -1,7 +1,7 @@
 // The Extreme Vertices Model of Aguilera and Ayala. Its algorithms compare and copy coordinates but never compute
 // new ones, so they are exact.
 import { type Bounds, cornersOf } from '../geometry/bounds.ts';
-import { lowerBound } from '../geometry/sorted-keys.ts';
+import { ranksAlong, sortedOrder } from './ranks.ts';
 
 /** An orthogonal solid in one, two or three dimensions, held as the ends of its brinks. */
 export interface Evm {
@@ -23,30 +23,9 @@ export const boxEvm = (box: Bounds): Evm => ({ dimension: 3, coordinates: corner
 export const extremeVertex = ({ coordinates, dimension }: Evm, index: number): number[] =>
   coordinates.slice(dimension * index, dimension * (index + 1));
 
-/** The distinct values that every `stride`-th number takes, starting at `offset`, rising. */
-export function distinctValues(numbers: ArrayLike<number>, stride: number, offset: number): number[] {
-  const values = new Set<number>();
-  for (let at = offset; at < numbers.length; at += stride) values.add(numbers[at] + 0);
-  return Array.from(Float64Array.from(values).sort());
-}
-
-/** A stable counting sort of vertices by one coordinate. */
-function sortedBy(coordinates: readonly number[], dimension: number, axis: number): number[] {
-  const values = distinctValues(coordinates, dimension, axis);
-  const ranks: number[] = [];
-  const starts = new Array<number>(values.length + 1).fill(0);
-  for (let at = axis; at < coordinates.length; at += dimension) {
-    const rank = lowerBound(values, coordinates[at]);
-    ranks.push(rank);
-    starts[rank + 1] += dimension;
-  }
-  for (let rank = 1; rank < starts.length; rank++) starts[rank] += starts[rank - 1];
-  const sorted = coordinates.slice();
-  for (let vertex = 0; vertex < ranks.length; vertex++) {
-    for (let k = 0; k < dimension; k++) sorted[starts[ranks[vertex]]++] = coordinates[dimension * vertex + k];
-  }
-  return sorted;
-}
+/** The distinct values of one coordinate, rising. */
+export const distinctValues = (coordinates: readonly number[], dimension: number, axis: number): number[] =>
+  ranksAlong(coordinates, dimension, axis).values;
 
 function compareVertices(a: readonly number[], i: number, b: readonly number[], j: number, dimension: number): number {
   for (let k = 0; k < dimension; k++) if (a[i + k] !== b[j + k]) return a[i + k] - b[j + k];
@@ -55,27 +34,31 @@ function compareVertices(a: readonly number[], i: number, b: readonly number[], 
 
 /** The points that occur an odd number of times. Given the corners of boxes, that is the XOR of the boxes. */
 export function evmFromCorners(corners: readonly number[], dimension = 3): Evm {
-  let sorted = corners;
-  for (let axis = dimension - 1; axis >= 0; axis--) sorted = sortedBy(sorted, dimension, axis);
-  const coordinates: number[] = [];
-  for (let at = 0; at < sorted.length; at += dimension) {
-    if (at + dimension < sorted.length && compareVertices(sorted, at, sorted, at + dimension, dimension) === 0) at += dimension;
-    else for (let k = 0; k < dimension; k++) coordinates.push(sorted[at + k] + 0);
+  const axes = Array.from({ length: dimension }, (_, axis) => axis);
+  const order = sortedOrder(corners, dimension, axes);
+  // Sized at once and trimmed after, here and below: growing a long array by pushes costs more than the work itself.
+  const coordinates = corners.slice();
+  let end = 0;
+  for (let place = 0; place < order.length; place++) {
+    const at = dimension * order[place];
+    if (end > 0 && compareVertices(coordinates, end - dimension, corners, at, dimension) === 0) end -= dimension;
+    else for (let k = 0; k < dimension; k++) coordinates[end++] = corners[at + k] + 0;
   }
+  coordinates.length = end;
   return { dimension, coordinates };
 }
 
 /** The same solid with its axes in another order: coordinate k of the result is coordinate `axes[k]` of the input. */
 export function reorder(evm: Evm, axes: readonly number[]): Evm {
   const { dimension } = evm;
-  let coordinates = evm.coordinates.slice();
-  for (let at = 0; at < coordinates.length; at += dimension) {
-    for (let k = 0; k < dimension; k++) coordinates[at + k] = evm.coordinates[at + axes[k]];
-  }
   // Trailing axes that keep their old order are sorted already.
   let sortedFrom = dimension - 1;
   while (sortedFrom > 0 && axes[sortedFrom - 1] < axes[sortedFrom]) sortedFrom--;
-  for (let k = sortedFrom - 1; k >= 0; k--) coordinates = sortedBy(coordinates, dimension, k);
+  const order = sortedOrder(evm.coordinates, dimension, axes.slice(0, sortedFrom));
+  const coordinates = evm.coordinates.slice();
+  for (let place = 0; place < order.length; place++) {
+    for (let k = 0; k < dimension; k++) coordinates[dimension * place + k] = evm.coordinates[dimension * order[place] + axes[k]];
+  }
   return { dimension, coordinates };
 }
 
@@ -85,16 +68,18 @@ export function xor(p: Evm, q: Evm): Evm {
   const [a, b] = [p.coordinates, q.coordinates];
   if (a.length === 0) return q;
   if (b.length === 0) return p;
-  const coordinates: number[] = [];
-  let i = 0;
-  let j = 0;
-  while (i < a.length || j < b.length) {
-    const order = j === b.length ? -1 : i === a.length ? 1 : compareVertices(a, i, b, j, dimension);
-    if (order < 0) for (let k = 0; k < dimension; k++) coordinates.push(a[i + k]);
-    if (order > 0) for (let k = 0; k < dimension; k++) coordinates.push(b[j + k]);
+  const coordinates = a.concat(b);
+  let [i, j, end] = [0, 0, 0];
+  while (i < a.length && j < b.length) {
+    const order = compareVertices(a, i, b, j, dimension);
+    if (order < 0) for (let k = 0; k < dimension; k++) coordinates[end++] = a[i + k];
+    if (order > 0) for (let k = 0; k < dimension; k++) coordinates[end++] = b[j + k];
     if (order <= 0) i += dimension;
     if (order >= 0) j += dimension;
   }
+  while (i < a.length) coordinates[end++] = a[i++];
+  while (j < b.length) coordinates[end++] = b[j++];
+  coordinates.length = end;
   return { dimension, coordinates };
 }
 
