@@ -1,4 +1,4 @@
-import { Plus, Trash2 } from 'lucide-react';
+import { Plus } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import type { Lesson } from '../../src/formats/lesson.ts';
 import { sceneRunner } from '../scene/built-parts.ts';
@@ -6,6 +6,7 @@ import { type OpenLesson, playLesson } from '../scene/lesson-store.ts';
 import { complainOf } from '../scene/notices.ts';
 import { newId } from '../scene/parts.ts';
 import { Dialog, IconButton } from '../ui/controls.tsx';
+import { DeleteButton } from '../ui/DeleteButton.tsx';
 import { LESSONS } from './content/index.ts';
 import { deleteOwnLesson, listOwnLessons, type StoredLesson } from './own-lessons.ts';
 import './lessons.css';
@@ -45,13 +46,7 @@ export default function LessonGallery({ onClose }: { onClose: () => void }) {
             <button type="button" className="grow" onClick={() => startOwn(id, stored)}>
               <strong className="clipped">{stored.title}</strong>
             </button>
-            {id === doomed ? (
-              <button type="button" className="button bad" onClick={() => remove(id)}>
-                Delete for good
-              </button>
-            ) : (
-              <IconButton icon={Trash2} label={`Delete ${stored.title}`} onClick={() => setDoomed(id)} />
-            )}
+            <DeleteButton name={stored.title} confirming={id === doomed} onAsk={() => setDoomed(id)} onDelete={() => remove(id)} />
           </li>
         ))}
       </ul>

@@ -87,6 +87,8 @@ export function LessonPlayer({ open }: { open: OpenLesson }) {
   const isChanged = useScene((scene) => scene.document !== staged?.document);
   const isElsewhere = useWorkspace((workspace) => !asking && workspace.id !== step?.view.workspace);
   const [back, next] = [() => goToStep(at - 1), () => (asking ? answer(null) : goToStep(at + 1))];
+  // A course page's frame has no work of its own to go back to, so there the lesson starts again.
+  const [finish, finishLabel] = isEmbedded() ? [() => goToStep(0), 'Again'] : [closeLesson, 'Finish'];
   useKeys({ PageUp: back, PageDown: next }, { first: true });
   return (
     <>
@@ -126,12 +128,8 @@ export function LessonPlayer({ open }: { open: OpenLesson }) {
         <span className="soft numeric" aria-live="polite">
           {at + 1} / {lesson.steps.length}
         </span>
-        <button
-          type="button"
-          className="button primary"
-          onClick={isLast && !asking ? (isEmbedded() ? () => goToStep(0) : closeLesson) : next}
-        >
-          {asking ? 'Reveal' : !isLast ? 'Continue' : isEmbedded() ? 'Again' : 'Finish'}
+        <button type="button" className="button primary" onClick={isLast && !asking ? finish : next}>
+          {asking ? 'Reveal' : isLast ? finishLabel : 'Continue'}
         </button>
       </footer>
     </>

@@ -3,7 +3,9 @@ import { type RawLayout, SAMPLE_TYPES } from '../../src/csg/shape.ts';
 import { byAxis, type Vec3 } from '../../src/geometry/vector.ts';
 import { Check, Dialog, Select } from '../ui/controls.tsx';
 import { NumberField } from '../ui/fields.tsx';
+import { formatCount } from '../ui/format.ts';
 
+/** The name of a type, such as uint16, ends in its number of bits. */
 const bytesOf = ({ size, type }: RawLayout) => (size[0] * size[1] * size[2] * Number(/\d+/.exec(type))) / 8;
 
 /** Such files often carry their layout in their names; failing that, a cube or a stack of square slices may fit. */
@@ -63,8 +65,8 @@ export function RawLayoutDialog({
         </div>
         <p className={fits ? 'good' : 'bad'} role="status">
           {fits
-            ? `That fits its ${bytes.toLocaleString('en')} bytes.`
-            : `That would take ${bytesOf(layout).toLocaleString('en')} bytes, but it has ${bytes.toLocaleString('en')}.`}
+            ? `That fits its ${formatCount(bytes)} bytes.`
+            : `That would take ${formatCount(bytesOf(layout))} bytes, but it has ${formatCount(bytes)}.`}
         </p>
         <button type="submit" className="button primary" disabled={!fits}>
           Open volume

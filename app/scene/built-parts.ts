@@ -31,6 +31,12 @@ export const sourceOfPart = (part: Part): PartSource => sourceOf(part.steps, use
 export const builtPart = (part: Part): BuiltPart | undefined => useBuilds.getState().builds.get(sourceOfPart(part).key)?.result;
 export const useBuild = (part: Part): Build => useBuilds(({ builds }) => builds.get(sourceOfPart(part).key) ?? PENDING);
 
+/** The box round a part where it stands, once it is built. */
+export function boundsOfPart(part: Part): Bounds | undefined {
+  const built = builtPart(part);
+  return built && placedBounds(built.info.bounds, part.pose);
+}
+
 /** The box round the visible parts: undefined while any is being built, or if there are none. */
 export function useSceneBounds(): Bounds | undefined {
   const builds = useBuilds((store) => store.builds);

@@ -37,7 +37,7 @@ const gltfContainer = () => import('../../src/formats/gltf-container.ts');
 export async function mainFiles(files: readonly File[]): Promise<boolean[]> {
   const sides = new Set<string>();
   for (const file of files) {
-    if (files.length === 1 || !isGltf(await bytesOf(file.slice(0, 1024))) || /\.solidscope\.json$/i.test(file.name)) continue;
+    if (!isGltf(await bytesOf(file.slice(0, 1024))) || /\.solidscope\.json$/i.test(file.name)) continue;
     try {
       refuseOversizedFile(file.size);
       for (const name of (await gltfContainer()).sideFileNames(await bytesOf(file))) sides.add(plainName(name));

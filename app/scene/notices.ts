@@ -40,5 +40,6 @@ export const wasCancelled = (error: unknown): boolean => error instanceof DOMExc
 /** A handler that shows why something failed, unless it was cancelled. */
 export const complainOf =
   (what: string) =>
-  (error: unknown): void =>
-    void (wasCancelled(error) || notify({ kind: 'error', text: `${what}: ${messageOf(error)}.` }));
+  (error: unknown): void => {
+    if (!wasCancelled(error)) notify({ kind: 'error', text: `${what}: ${messageOf(error)}.` });
+  };

@@ -7,6 +7,8 @@ import { openSample } from './samples/index.ts';
 import { releaseView } from './shown.ts';
 import { listDocuments } from './storage.ts';
 
+const FIRST_SAMPLE = 'Slot and hole';
+
 /** `solidscope serve FILE…` names its files in the address, and serves them by number. */
 async function fetchServedFiles(): Promise<File[]> {
   const address = new URL(location.href);
@@ -43,9 +45,9 @@ export async function startScene(): Promise<void> {
   for (const type of ['pointerdown', 'keydown', 'wheel']) addEventListener(type, releaseView, { capture: true, passive: true });
   addEventListener('hashchange', () => void openLink());
   // A course page's frame neither reads the visitor's documents nor adds to them.
-  if (isEmbedded()) return void ((await openLink()) || openSample('Slot and hole'));
+  if (isEmbedded()) return void ((await openLink()) || openSample(FIRST_SAMPLE));
   startAutosave();
   const served = await fetchServedFiles();
-  if (served.length > 0 || !((await openLink()) || (await restore()))) openSample('Slot and hole');
+  if (served.length > 0 || !((await openLink()) || (await restore()))) openSample(FIRST_SAMPLE);
   await importFiles(served);
 }

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { Part, SceneDocument } from '../../src/csg/part.ts';
+import { changePart } from './parts.ts';
 
 export const EMPTY_DOCUMENT: SceneDocument = { name: 'Untitled', parts: [], files: {} };
 const MOST_UNDO_STEPS = 500;
@@ -72,6 +73,10 @@ export function edit(label: string, change: (document: SceneDocument) => SceneDo
     future: [],
   });
 }
+
+/** For changes that need no new solid. Others go through `tryEdit`, since building may fail. */
+export const editPart = (label: string, id: string, change: Partial<Part>): void =>
+  edit(label, (document) => changePart(document, id, change));
 
 function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
   const scene = useScene.getState();

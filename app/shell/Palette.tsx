@@ -1,5 +1,5 @@
 import { type KeyboardEvent, useState } from 'react';
-import { openSample, SAMPLE_NAMES } from '../scene/samples/index.ts';
+import { ALL_SAMPLES, openSample } from '../scene/samples/index.ts';
 import { Dialog } from '../ui/controls.tsx';
 import { ALL_COMMANDS, type Command, keyWords } from './commands.ts';
 
@@ -17,17 +17,13 @@ function controlsOnPage(): Command[] {
 
 export default function Palette({ onClose }: { onClose: () => void }) {
   const [all] = useState(() => {
-    const samples: Command[] = SAMPLE_NAMES.map((name) => ({ label: `Sample: ${name}`, run: () => openSample(name) }));
+    const samples: Command[] = ALL_SAMPLES.map(({ name }) => ({ label: `Sample: ${name}`, run: () => openSample(name) }));
     return [...new Map([...ALL_COMMANDS, ...controlsOnPage(), ...samples].map((command) => [command.label, command])).values()];
   });
   const [typed, setTyped] = useState('');
   const [place, setPlace] = useState(0);
-  const found = all.filter(({ label }) =>
-    typed
-      .toLowerCase()
-      .split(' ')
-      .every((word) => label.toLowerCase().includes(word)),
-  );
+  const words = typed.toLowerCase().split(' ');
+  const found = all.filter(({ label }) => words.every((word) => label.toLowerCase().includes(word)));
   const run = (command?: Command) => {
     if (command) onClose();
     command?.run();

@@ -2,14 +2,13 @@ import { Copy, Eye, EyeOff, Pencil, Trash2 } from 'lucide-react';
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import type { Part } from '../../src/csg/part.ts';
 import { EMPTY_BOUNDS, enclose, isEmptyBox, sizeOf } from '../../src/geometry/bounds.ts';
-import { builtPart, useBuild } from '../scene/built-parts.ts';
-import { changePart, duplicateParts, removeParts } from '../scene/parts.ts';
-import { edit, selectByClick, selectedParts, useScene } from '../scene/store.ts';
+import { boundsOfPart, useBuild } from '../scene/built-parts.ts';
+import { duplicateParts, removeParts } from '../scene/parts.ts';
+import { edit, editPart, selectByClick, selectedParts, useScene } from '../scene/store.ts';
 import { IconButton } from '../ui/controls.tsx';
 import { TextField } from '../ui/fields.tsx';
 import { countOf } from '../ui/format.ts';
 import { useKeys } from '../ui/use-keys.ts';
-import { placedBounds } from '../viewport/marks.tsx';
 
 /** React reports every shade that a picker passes; the element's own change event comes once, which makes one undo step. */
 function ColourInput({ part, onCommit }: { part: Part; onCommit: (colour: string) => void }) {
@@ -36,7 +35,7 @@ function PartRow({
   onRename: (id: string) => void;
 }) {
   const { result, error } = useBuild(part);
-  const change = (label: string, fields: Partial<Part>) => edit(label, (document) => changePart(document, part.id, fields));
+  const change = (label: string, fields: Partial<Part>) => editPart(label, part.id, fields);
   const summary = result ? `${countOf(result.info.faces, 'face')}${result.whyNotSolid ? ', no solid' : ''}` : (error ?? '…');
   const row = useRef<HTMLLIElement>(null);
   useEffect(() => {
@@ -78,10 +77,7 @@ function PartRow({
 /** Copies stand beside their originals, a round distance away. */
 function duplicate(): void {
   const parts = selectedParts();
-  const boxes = parts.flatMap((part) =>
-    [builtPart(part)].flatMap((built) => (built ? [placedBounds(built.info.bounds, part.pose)] : [])),
-  );
-  const whole = boxes.reduce(enclose, EMPTY_BOUNDS);
+  const whole = parts.flatMap((part) => boundsOfPart(part) ?? []).reduce(enclose, EMPTY_BOUNDS);
   const distance = isEmptyBox(whole) ? 0 : Number((1.2 * sizeOf(whole)[0]).toPrecision(2));
   if (parts.length > 0) edit('Duplicate', (document) => duplicateParts(document, parts, [distance, 0, 0]));
 }

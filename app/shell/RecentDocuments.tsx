@@ -1,8 +1,8 @@
-import { Trash2 } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { explainStorageFault, forgetStored, openStored, useSaving, whenSaved } from '../scene/autosave.ts';
 import { listDocuments, type RecentDocument } from '../scene/storage.ts';
-import { Dialog, IconButton } from '../ui/controls.tsx';
+import { Dialog } from '../ui/controls.tsx';
+import { DeleteButton } from '../ui/DeleteButton.tsx';
 import { countOf, sentenceCase } from '../ui/format.ts';
 
 const DATE = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
@@ -37,14 +37,15 @@ export function RecentDocuments({ onClose }: { onClose: () => void }) {
                 {countOf(recent.partCount, 'part')}, {DATE.format(recent.savedAt || 0)}
               </small>
             </button>
-            {recent.id === current && <span className="soft">Open now</span>}
-            {recent.id !== current && recent.id !== doomed && (
-              <IconButton icon={Trash2} label={`Delete ${recent.name}`} onClick={() => setDoomed(recent.id)} />
-            )}
-            {recent.id === doomed && (
-              <button type="button" className="button bad" onClick={() => remove(recent)}>
-                Delete for good
-              </button>
+            {recent.id === current ? (
+              <span className="soft">Open now</span>
+            ) : (
+              <DeleteButton
+                name={recent.name}
+                confirming={recent.id === doomed}
+                onAsk={() => setDoomed(recent.id)}
+                onDelete={() => remove(recent)}
+              />
             )}
           </li>
         ))}

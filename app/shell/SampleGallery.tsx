@@ -1,5 +1,5 @@
 import { sceneRunner } from '../scene/built-parts.ts';
-import { openSample, SAMPLES } from '../scene/samples/index.ts';
+import { ALL_SAMPLES, openSample, SAMPLES } from '../scene/samples/index.ts';
 import { partsOf, type Sample } from '../scene/samples/sample.ts';
 import { showWorkspace, useWorkspace } from '../scene/workspace.ts';
 import { Dialog, Picture } from '../ui/controls.tsx';
@@ -8,7 +8,7 @@ import { useJob } from '../workers/use-job.ts';
 import { WORKSPACES } from '../workspaces/index.ts';
 
 const PICTURE_SIZE = 104;
-const pictures = new RecentCache<ImageData>(Object.values(SAMPLES).flat().length);
+const pictures = new RecentCache<ImageData>(ALL_SAMPLES.length);
 
 function SampleCard({ sample, onOpen }: { sample: Sample; onOpen: () => void }) {
   const picture = useJob(sceneRunner, sample.name, (api) => api.picture(partsOf(sample), 2 * PICTURE_SIZE), {

@@ -22,7 +22,6 @@ export function present(on: boolean): void {
 }
 
 // In full screen, the browser keeps Escape for itself.
-document.addEventListener(
-  'fullscreenchange',
-  () => document.fullscreenElement || useShell.getState().layout !== 'presenter' || present(false),
-);
+document.addEventListener('fullscreenchange', () => {
+  if (!document.fullscreenElement && useShell.getState().layout === 'presenter') present(false);
+});

@@ -1,10 +1,12 @@
 import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight, Pause, Play } from 'lucide-react';
 import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import { IconButton, Select, Slider } from './controls.tsx';
+import { formatCount } from './format.ts';
 import { usePlayer } from './player-store.ts';
 import { RecordButton } from './RecordButton.tsx';
 import { useKeys } from './use-keys.ts';
 
+/** Milliseconds on each step, and the name of that speed. */
 const SPEEDS = [
   ['4000', '½×'],
   ['2000', '1×'],
@@ -26,7 +28,7 @@ interface PlayerProps {
 
 export function Player({ step, count, onStep, sentence, pace = 1, children }: PlayerProps) {
   const [playing, setPlaying] = useState(false);
-  const [interval, setIntervalMs] = useState<(typeof SPEEDS)[number][0]>('2000');
+  const [stepMs, setStepMs] = useState<(typeof SPEEDS)[number][0]>('2000');
   const last = count - 1;
   if (playing && step >= last) setPlaying(false);
   const goTo = (wanted: number) => {
@@ -41,9 +43,9 @@ export function Player({ step, count, onStep, sentence, pace = 1, children }: Pl
   const shown = sentence !== null;
   useEffect(() => {
     if (!playing || !shown) return;
-    const timer = setTimeout(() => advanceFrom(step), pace * Number(interval));
+    const timer = setTimeout(() => advanceFrom(step), pace * Number(stepMs));
     return () => clearTimeout(timer);
-  }, [playing, shown, step, interval, pace]);
+  }, [playing, shown, step, stepMs, pace]);
   const held = usePlayer((player) => player.held);
   const take = useEffectEvent(onStep);
   useEffect(() => {
@@ -96,9 +98,9 @@ export function Player({ step, count, onStep, sentence, pace = 1, children }: Pl
         </div>
         <Slider label="Step" className="grow" min={0} max={last} value={step} onChange={goTo} />
         <span className="soft numeric">
-          {(step + 1).toLocaleString('en')} / {count.toLocaleString('en')}
+          {formatCount(step + 1)} / {formatCount(count)}
         </span>
-        <Select label="Speed" value={interval} options={SPEEDS} onChange={setIntervalMs} />
+        <Select label="Speed" value={stepMs} options={SPEEDS} onChange={setStepMs} />
         <RecordButton playing={playing} onStart={playForRecord} onStop={() => setPlaying(false)} />
       </div>
     </section>

@@ -29,7 +29,7 @@ export function RecordButton({ playing, onStart, onStop }: { playing: boolean; o
     <IconButton
       icon={recording ? Square : Video}
       label={recording ? 'Stop and save the video' : 'Record as video'}
-      className={recording ? 'bad' : 'record'}
+      className={recording ? 'bad' : ''}
       onClick={recording ? onStop : start}
     />
   );

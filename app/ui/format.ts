@@ -27,8 +27,10 @@ export function formatPoint(point: Vec3): string {
   return `(${point.map((value) => formatNumber(Math.abs(value) < noise ? 0 : value).replaceAll(',', '')).join(', ')})`;
 }
 
+export const formatCount = (count: number): string => count.toLocaleString('en');
+
 export const countOf = (count: number, one: string, many = `${one}s`): string =>
-  `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
+  `${formatCount(count)} ${count === 1 ? one : many}`;
 
 export const sentenceCase = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 

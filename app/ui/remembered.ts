@@ -11,11 +11,10 @@ export function recall(scope: Scope, name: string): string | null {
   }
 }
 
-export function remember(scope: Scope, name: string, value: string): boolean {
+export function remember(scope: Scope, name: string, value: string): void {
   try {
     storageOf(scope).setItem(`solidscope.${name}`, value);
-    return true;
   } catch {
-    return false;
+    // A preference is not worth a warning.
   }
 }

@@ -4,8 +4,10 @@ const TYPING = 'input:not([type=checkbox], [type=range], [type=color]), textarea
 const TAKES_ARROWS = 'input, [role=tree], [role=tablist], [role=radiogroup], [role=separator], [role=listbox]';
 const TAKES_PRESS = 'button, summary, input, a, [role=treeitem], [role=tree]';
 
-/** Page-wide shortcuts, named like "f", "ArrowLeft", "mod+z" or "mod+shift+z". A focused control keeps its own keys.
- * With `first`, these go before others' use of the same keys. */
+/**
+ * Page-wide shortcuts, named like "f", "ArrowLeft", "mod+z" or "mod+shift+z". A focused control keeps its own keys.
+ * With `first`, these go before others' use of the same keys.
+ */
 export function useKeys(actions: Readonly<Record<string, (() => void) | undefined>>, { first = false } = {}): void {
   const handle = useEffectEvent((event: KeyboardEvent) => {
     const within = (selector: string) => event.target instanceof Element && event.target.closest(selector) !== null;

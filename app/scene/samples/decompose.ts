@@ -1,6 +1,6 @@
 import { box, cut, cylinder, placed } from '../../../src/csg/steps.ts';
 import { AXES, byAxis, type Vec2, type Vec3 } from '../../../src/geometry/vector.ts';
-import type { Sample } from './sample.ts';
+import { type Sample, times } from './sample.ts';
 
 /** A profile in the xz plane, swept along y. */
 const profile = (y: number, depth: number, ...outer: Vec2[]) =>
@@ -9,8 +9,8 @@ const profile = (y: number, depth: number, ...outer: Vec2[]) =>
 function mengerCells(level: number): Vec3[] {
   const side = 3 ** level;
   const isDrilled = (cell: Vec3, scale: number) => AXES.filter((axis) => Math.floor(cell[axis] / scale) % 3 === 1).length >= 2;
-  const cells = Array.from({ length: side ** 3 }, (_, at) => byAxis((axis) => Math.floor(at / side ** axis) % side));
-  return cells.filter((cell) => Array.from({ length: level }, (_, power) => 3 ** power).every((scale) => !isDrilled(cell, scale)));
+  const cells = times(side ** 3).map((at) => byAxis((axis) => Math.floor(at / side ** axis) % side));
+  return cells.filter((cell) => times(level).every((power) => !isDrilled(cell, 3 ** power)));
 }
 
 export const DECOMPOSE_SAMPLES: readonly Sample[] = [

@@ -3,11 +3,16 @@ import type { Vec3 } from '../../../src/geometry/vector.ts';
 import { group, type Sample } from './sample.ts';
 
 // biome-ignore format: one cube each
-const EVERY_KIND: Vec3[] = [[0, 1, 1], [0, 2, 0], [0, 2, 2], [1, 0, 0], [1, 1, 2], [1, 2, 0], [1, 2, 1], [2, 0, 0], [2, 1, 0], [2, 1, 1], [2, 1, 2]];
+const EVERY_KIND: Vec3[] = [
+  [0, 1, 1], [0, 2, 0], [0, 2, 2],
+  [1, 0, 0], [1, 1, 2], [1, 2, 0], [1, 2, 1],
+  [2, 0, 0], [2, 1, 0], [2, 1, 1], [2, 1, 2],
+];
 
 // biome-ignore format: x, low y and high y of each brink
 const CONTOUR_BRINKS = [
-  [2, 2, 18], [4, 4, 16], [6, 6, 15], [6, 16, 18], [8, 7, 11], [8, 12, 14], [10, 8, 10], [12, 8, 10], [12, 12, 14], [14, 7, 11], [16, 7, 18],
+  [2, 2, 18], [4, 4, 16], [6, 6, 15], [6, 16, 18], [8, 7, 11], [8, 12, 14],
+  [10, 8, 10], [12, 8, 10], [12, 12, 14], [14, 7, 11], [16, 7, 18],
 ];
 
 export const EVM_SAMPLES: readonly Sample[] = [

@@ -4,22 +4,11 @@ import { DEFAULT_GRID } from '../../../src/runlength/settings.ts';
 import type { Sample } from './sample.ts';
 
 /** A side view, swept from y = `to` back to y = `from`. */
-const profile = (outer: Vec2[], from: number, to: number) =>
+const profile = (from: number, to: number, ...outer: Vec2[]) =>
   placed({ kind: 'extrusion', outer, holes: [], height: to - from }, [0, to, 0], [90, 0, 0]);
 
 const seat = (x: number, from: number, to: number) =>
-  profile(
-    [
-      [x, 5],
-      [x + 55, 5],
-      [x + 72, 92],
-      [x + 58, 92],
-      [x + 46, 34],
-      [x, 34],
-    ],
-    from,
-    to,
-  );
+  profile(from, to, [x, 5], [x + 55, 5], [x + 72, 92], [x + 58, 92], [x + 46, 34], [x, 34]);
 
 export const FLOW_SAMPLES: readonly Sample[] = [
   {
@@ -30,44 +19,9 @@ export const FLOW_SAMPLES: readonly Sample[] = [
         name: 'Body',
         material: 'Steel',
         steps: [
-          profile(
-            [
-              [0, 0],
-              [280, 0],
-              [280, 75],
-              [235, 125],
-              [70, 125],
-              [0, 70],
-            ],
-            0,
-            150,
-          ),
-          cut(
-            profile(
-              [
-                [5, 5],
-                [275, 5],
-                [275, 73],
-                [233, 120],
-                [72, 120],
-                [5, 67.5],
-              ],
-              5,
-              145,
-            ),
-          ),
-          cut(
-            profile(
-              [
-                [50, 78],
-                [150, 78],
-                [150, 112],
-                [92, 112],
-              ],
-              0,
-              150,
-            ),
-          ),
+          profile(0, 150, [0, 0], [280, 0], [280, 75], [235, 125], [70, 125], [0, 70]),
+          cut(profile(5, 145, [5, 5], [275, 5], [275, 73], [233, 120], [72, 120], [5, 67.5])),
+          cut(profile(0, 150, [50, 78], [150, 78], [150, 112], [92, 112])),
           cut(box([250, 45, 0], [268, 105, 5])),
         ],
       },

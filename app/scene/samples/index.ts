@@ -19,13 +19,10 @@ export const SAMPLES: Readonly<Record<string, readonly Sample[]>> = {
   'flow-grid': FLOW_SAMPLES,
 };
 
-export const SAMPLE_NAMES = Object.values(SAMPLES).flatMap((samples) => samples.map((sample) => sample.name));
+export const ALL_SAMPLES: readonly Sample[] = Object.values(SAMPLES).flat();
 
 export function sampleDocument(name: string): SceneDocument {
-  const sample =
-    Object.values(SAMPLES)
-      .flat()
-      .find((candidate) => candidate.name === name) ?? DECOMPOSE_SAMPLES[0];
+  const sample = ALL_SAMPLES.find((candidate) => candidate.name === name) ?? DECOMPOSE_SAMPLES[0];
   const empty: SceneDocument = { name: sample.name, parts: [], files: {}, flowGrid: sample.flowGrid };
   return partsOf(sample).reduce(
     (document, { name: partName, steps, pose, path, material }) => addPart(document, partName, steps, pose, { path, material }),

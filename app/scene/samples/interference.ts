@@ -1,10 +1,9 @@
 import { box, cut, cylinder, placed } from '../../../src/csg/steps.ts';
 import type { Pose } from '../../../src/geometry/pose.ts';
 import type { Vec3 } from '../../../src/geometry/vector.ts';
-import type { Sample } from './sample.ts';
+import { type Sample, times } from './sample.ts';
 
 const at = (position: Vec3, rotation: Vec3 = [0, 0, 0]): Pose => ({ position, rotation });
-const times = (count: number) => Array.from({ length: count }, (_, index) => index);
 const LINK = [placed({ kind: 'torus', radius: 3, tubeRadius: 0.7, sides: 20 })];
 
 const FLANGE = [cylinder([0, 0, 0], 4, 2, 24), cylinder([0, 0, 2], 2.2, 3, 16), cut(cylinder([0, 0, 0], 1, 5, 16))];

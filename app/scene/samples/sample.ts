@@ -18,5 +18,6 @@ export type Sample = {
   readonly flowGrid?: GridSettings;
 } & ({ readonly steps: readonly Step[] } | { readonly parts: readonly SamplePart[] });
 
+export const times = (count: number): number[] => Array.from({ length: count }, (_, index) => index);
 export const group = (...steps: Step[]): Step => placed({ kind: 'group', name: 'Group', steps });
 export const partsOf = (sample: Sample): readonly SamplePart[] => ('parts' in sample ? sample.parts : [sample]);

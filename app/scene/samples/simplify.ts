@@ -1,7 +1,5 @@
 import { box, cut, cylinder, placed } from '../../../src/csg/steps.ts';
-import { group, type Sample } from './sample.ts';
-
-const times = (count: number) => Array.from({ length: count }, (_, index) => index);
+import { group, type Sample, times } from './sample.ts';
 
 const BACKREST = {
   ...group(
