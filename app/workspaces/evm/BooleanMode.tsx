@@ -22,8 +22,9 @@ import { Solid } from '../../viewport/Solid.tsx';
 import { useSubject } from '../../viewport/view-store.ts';
 import { useJob } from '../../workers/use-job.ts';
 import { useLatest } from '../../workers/use-latest.ts';
-import { EVM_COLOURS, lettersOf, sweepPlane } from './order.ts';
-import { Plot, Region, SweepLine, windowOf } from './Plot.tsx';
+import { EVM_COLOURS } from './colours.ts';
+import { lettersOf, sweepPlane } from './order.ts';
+import { extentOf, Plot, Region, SweepLine } from './Plot.tsx';
 import { behindSweep, type ModeProps, OrderSelect, RegionInSpace } from './shared.tsx';
 import { runner, usePlace, useSettings } from './store.ts';
 import type { Answer, BooleanRequest } from './worker.ts';
@@ -48,7 +49,23 @@ function tableCells(rows: Answer<'booleanTable'>['rows']): string[][] {
 }
 
 function lineSentence({ at, sectionOfP, sectionOfQ, result, cutOfResult }: SweepRow, axis: string, sign: string): string {
-  return `One dimension down, sections are intervals. Past ${axis} = ${formatNumber(at)}: (${intervals(sectionOfP)}) ${sign} (${intervals(sectionOfQ)}) = ${intervals(result)}. XOR with the last result gives the line ${intervals(cutOfResult)}.`;
+  return (
+    `One dimension down, sections are intervals. Past ${axis} = ${formatNumber(at)}: ` +
+    `(${intervals(sectionOfP)}) ${sign} (${intervals(sectionOfQ)}) = ${intervals(result)}. ` +
+    `XOR with the last result gives the line ${intervals(cutOfResult)}.`
+  );
+}
+
+/** `incoming` names the planes that come in, as the table does. */
+function planeSentence({ result, output }: Answer<'booleanRow'>, where: string, incoming: string, sign: string): string {
+  const subject = incoming.includes(' ') ? `${incoming.replace(' ', ' and ')} are` : `${incoming} is`;
+  const outcome = output.vertexCount
+    ? `a plane of ${countOf(output.vertexCount, 'vertex', 'vertices')}`
+    : 'nothing, so no plane is put out';
+  return (
+    `At ${where}, ${subject} XORed in. The result's section is now s[P] ${sign} s[Q], of area ${formatNumber(result.area)}. ` +
+    `XOR with its last section gives ${outcome}.`
+  );
 }
 
 function BooleanOf({ part, source, other }: ModeProps & { other: Part }) {
@@ -69,7 +86,7 @@ function BooleanOf({ part, source, other }: ModeProps & { other: Part }) {
   const bounds = table && enclose(table.drawings[0].bounds, table.drawings[1].bounds);
   useSubject(bounds && placedBounds(bounds, part.pose), `${part.id} with ${other.id}`);
   useFacts({ sectionArea: ["Area of the result's section", row?.index === index ? row.result.area : undefined] });
-  const [a, b] = lettersOf(order);
+  const [planeAxis, lineAxis] = lettersOf(order);
   const sign = OPERATION_SIGNS[operation];
   const keep = () =>
     tryEdit(OPERATION_NAMES[operation], (document) =>
@@ -85,13 +102,11 @@ function BooleanOf({ part, source, other }: ModeProps & { other: Part }) {
     );
   }
 
-  const window = windowOf(bounds, order);
+  const extent = extentOf(bounds, order);
   const { at } = table.rows[row?.index ?? index];
-  const sentence =
-    row &&
-    `At ${a} = ${formatNumber(at)}, ${cells[row.index][1].replace(' ', ' and ')} ${cells[row.index][1].includes(' ') ? 'are' : 'is'} XORed in. The result's section is now s[P] ${sign} s[Q], of area ${formatNumber(row.result.area)}. XOR with its last section gives ${row.output.vertexCount ? `a plane of ${countOf(row.output.vertexCount, 'vertex', 'vertices')}` : 'nothing, so no plane is put out'}.`;
+  const sentence = row ? planeSentence(row, `${planeAxis} = ${formatNumber(at)}`, cells[row.index][1], sign) : null;
   const ahead = behindSweep(part, order, at).map((plane) => plane.negate());
-  const sweepLine = line !== null && <SweepLine window={window} at={lines[line].at} />;
+  const sweepLine = line !== null && <SweepLine extent={extent} at={lines[line].at} />;
   return (
     <>
       <SceneSlot>
@@ -118,18 +133,18 @@ function BooleanOf({ part, source, other }: ModeProps & { other: Part }) {
       </Slot>
       <Slot name="side">
         <div className="plots">
-          <Plot window={window} title={`s[P] ${sign} s[Q]`}>
+          <Plot extent={extent} title={`s[P] ${sign} s[Q]`}>
             <Region region={row?.p} colour={EVM_COLOURS.first} />
             <g opacity={0.75}>
               <Region region={row?.q} colour={EVM_COLOURS.second} />
             </g>
             {sweepLine}
           </Plot>
-          <Plot window={window} sign="=" title="Result's section">
+          <Plot extent={extent} sign="=" title="Result's section">
             <Region region={row?.result} colour={EVM_COLOURS.section} />
             {sweepLine}
           </Plot>
-          <Plot window={window} sign="⊕" title="last one = plane">
+          <Plot extent={extent} sign="⊕" title="last one = plane">
             <Region region={row?.previous} colour={EVM_COLOURS.section} faint />
             <Region region={row?.output} colour={EVM_COLOURS.plane} />
           </Plot>
@@ -137,18 +152,18 @@ function BooleanOf({ part, source, other }: ModeProps & { other: Part }) {
       </Slot>
       <Slot name="footer">
         {line === null ? (
-          <Player step={index} count={cells.length} onStep={goTo} sentence={sentence ?? null}>
-            <OrderSelect />
+          <Player step={index} count={cells.length} onStep={goTo} sentence={sentence}>
+            <OrderSelect order={order} setting="order" />
           </Player>
         ) : (
-          <Player step={line} count={lines.length} onStep={setLine} sentence={lineSentence(lines[line], b, sign)} />
+          <Player step={line} count={lines.length} onStep={setLine} sentence={lineSentence(lines[line], lineAxis, sign)} />
         )}
       </Slot>
       <Slot name="panel">
         {line === null ? (
           <VirtualTable
             label="Planes"
-            headings={[a, 'In', 's[P]', 's[Q]', '|sR|', 'Out']}
+            headings={[planeAxis, 'In', 's[P]', 's[Q]', '|sR|', 'Out']}
             count={cells.length}
             cellsOf={(place) => cells[place]}
             current={[index, index + 1]}
@@ -157,7 +172,7 @@ function BooleanOf({ part, source, other }: ModeProps & { other: Part }) {
         ) : (
           <VirtualTable
             label="Lines"
-            headings={[b, 's[P]', 's[Q]', 'sR', 'Out']}
+            headings={[lineAxis, 's[P]', 's[Q]', 'sR', 'Out']}
             count={lines.length}
             cellsOf={(place) => [
               formatNumber(lines[place].at),

@@ -7,7 +7,7 @@ import { signedArea } from '../../../src/geometry/primitives.ts';
 import { useFacts } from '../../scene/shown.ts';
 import { IconButton, Segmented, Select } from '../../ui/controls.tsx';
 import { download } from '../../ui/download.ts';
-import { countOf, formatNumber } from '../../ui/format.ts';
+import { countOf, formatCount, formatNumber } from '../../ui/format.ts';
 import { JobStatus } from '../../ui/JobStatus.tsx';
 import { Player } from '../../ui/Player.tsx';
 import { SceneSlot, Slot } from '../../ui/slots.tsx';
@@ -15,14 +15,21 @@ import { VirtualTable } from '../../ui/VirtualTable.tsx';
 import { Placed } from '../../viewport/marks.tsx';
 import { Solid } from '../../viewport/Solid.tsx';
 import { useJob } from '../../workers/use-job.ts';
+import { EVM_COLOURS } from './colours.ts';
 import { contoursAfter } from './contour-history.ts';
-import { EVM_COLOURS, lettersOf, SORT_ORDERS } from './order.ts';
-import { Plot, Region, SweepLine, windowOf } from './Plot.tsx';
-import { type ModeProps, RegionInSpace } from './shared.tsx';
+import { lettersOf } from './order.ts';
+import { extentOf, Plot, Region, SweepLine } from './Plot.tsx';
+import { type ModeProps, OrderSelect, RegionInSpace } from './shared.tsx';
 import { runner, usePlace, useSettings } from './store.ts';
+import type { Answer } from './worker.ts';
 
 const CONTOUR_COLOURS = ['#d6409f', '#2a9d8f', '#7c6bf0', '#8a9a1b', '#a0623f', '#1d9bc4'];
 const MOST_NUMBERED = 40;
+
+type Choice = Answer<'faceChoices'>[number];
+
+const choiceName = ({ at, way, vertices }: Choice, axis: string) =>
+  `${axis} = ${formatNumber(at)}, facing ${way === 'forward' ? '+' : '−'}${axis}: ${formatCount(vertices)} vertices`;
 
 const areaOf = ({ points }: Contour) =>
   Math.abs(signedArea(Array.from({ length: points.length / 2 }, (_, at) => [points[2 * at], points[2 * at + 1]])));
@@ -72,7 +79,7 @@ export function BoundaryMode({ part, built, source }: ModeProps) {
   const order = boundaryOrder ?? (['XYZ', 'YXZ', 'ZXY'] as const)[size.lastIndexOf(Math.min(...size))];
   const listing = useJob(runner, `${order} ${source.key}`, (api) => api.faceChoices(source, order), { interruptible: true });
   const choices = listing.result ?? [];
-  const idOf = ({ cut, way }: (typeof choices)[number]) => `${order} ${cut} ${way}`;
+  const idOf = ({ cut, way }: Choice) => `${order} ${cut} ${way}`;
   const choice =
     choices.find((candidate) => idOf(candidate) === picked) ?? choices.toSorted((a, b) => a.vertices - b.vertices).at(-1);
   const key = choice ? `${idOf(choice)} ${keepNonManifold} ${source.key}` : null;
@@ -89,7 +96,7 @@ export function BoundaryMode({ part, built, source }: ModeProps) {
     holes: ['Holes', extraction && contours.filter((contour) => contour.isHole).length],
   });
   const letters = lettersOf(order);
-  const window = windowOf(built.drawing.bounds, order);
+  const extent = extentOf(built.drawing.bounds, order);
   const event = events.at(step);
   const marked = contours.at(lit >= 0 && lit < rows.length ? rows[lit].contour : placed > 0 ? placed - 1 : contours.length);
   const markedRow = rows.findIndex((row) => row.contour === placed - 1);
@@ -107,7 +114,7 @@ export function BoundaryMode({ part, built, source }: ModeProps) {
       </Slot>
       <Slot name="side">
         <div className="plots wide">
-          <Plot window={window} title={placed > 0 ? 'Faces and holes' : 'Contours so far'}>
+          <Plot extent={extent} title={placed > 0 ? 'Faces and holes' : 'Contours so far'}>
             <Region region={extraction?.flat} colour={EVM_COLOURS.section} faint />
             {marked && <path d={pathData([marked.points])} fill="var(--lit)" opacity={0.75} />}
             {CONTOUR_COLOURS.map((colour, turn) => (
@@ -120,13 +127,13 @@ export function BoundaryMode({ part, built, source }: ModeProps) {
                 fill="none"
               />
             ))}
-            {event && <SweepLine window={window} at={event.x} />}
+            {event && <SweepLine extent={extent} at={event.x} />}
             {event && (
               <path d={`M${event.x} ${-event.low}V${-event.high}`} stroke="currentColor" strokeWidth={6} strokeLinecap="round" />
             )}
             {partial.length <= MOST_NUMBERED &&
               partial.map(([label, { start }]) => (
-                <text key={label} x={start[0] + 0.25 * window.unit} y={-start[1] - 0.25 * window.unit}>
+                <text key={label} x={start[0] + 0.25 * extent.unit} y={-start[1] - 0.25 * extent.unit}>
                   {label + 1}
                 </text>
               ))}
@@ -140,12 +147,7 @@ export function BoundaryMode({ part, built, source }: ModeProps) {
           onStep={goTo}
           sentence={event ? brinkSentence(event, letters) : extraction ? placeSentence(contours, placed - 1) : null}
         >
-          <Select
-            label="Sort order"
-            value={order}
-            options={SORT_ORDERS.map((option) => [option, `${option}-sorted`])}
-            onChange={(chosen) => useSettings.setState({ boundaryOrder: chosen })}
-          />
+          <OrderSelect order={order} setting="boundaryOrder" />
         </Player>
       </Slot>
       <Slot name="panel">
@@ -153,10 +155,7 @@ export function BoundaryMode({ part, built, source }: ModeProps) {
           <Select
             label="Cut"
             value={choice ? idOf(choice) : ''}
-            options={choices.map((option) => [
-              idOf(option),
-              `${letters[0]} = ${formatNumber(option.at)}, facing ${option.way === 'forward' ? '+' : '−'}${letters[0]}: ${option.vertices.toLocaleString('en')} vertices`,
-            ])}
+            options={choices.map((option) => [idOf(option), choiceName(option, letters[0])])}
             onChange={(cut) => useSettings.setState({ cut })}
           />
           <Segmented
@@ -175,9 +174,11 @@ export function BoundaryMode({ part, built, source }: ModeProps) {
             headings={['Containment tree', 'Corners', 'Encloses']}
             count={rows.length}
             cellsOf={(row) => {
+              const { depth } = rows[row];
               const contour = contours[rows[row].contour];
+              const indent = `${'\u2003'.repeat(Math.min(12, depth))}${depth ? '└ ' : ''}`;
               return [
-                `${'\u2003'.repeat(Math.min(12, rows[row].depth))}${rows[row].depth ? '└ ' : ''}${contour.isHole ? 'Hole' : 'Face'} ${contour.label + 1}`,
+                `${indent}${contour.isHole ? 'Hole' : 'Face'} ${contour.label + 1}`,
                 contour.points.length / 2,
                 formatNumber(areaOf(contour)),
               ];

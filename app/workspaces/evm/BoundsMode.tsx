@@ -13,7 +13,7 @@ import { Placed, placedBounds } from '../../viewport/marks.tsx';
 import { Solid } from '../../viewport/Solid.tsx';
 import { useSubject } from '../../viewport/view-store.ts';
 import { useJob } from '../../workers/use-job.ts';
-import { EVM_COLOURS } from './order.ts';
+import { EVM_COLOURS } from './colours.ts';
 import type { ModeProps } from './shared.tsx';
 import { BOUND_NAMES, type BoundKind, runner, usePlace, useSettings } from './store.ts';
 import type { Answer } from './worker.ts';
@@ -28,8 +28,10 @@ function explain(
   isRoot: boolean,
   { passes, terms, culled }: Answer<'nodeBounds'>,
 ): string {
-  if (kind === 's')
-    return `Boxes go down and up the tree until none shrinks, here in ${countOf(passes, 'pass', 'passes')}${isRoot ? '' : '; below the root they keep only what matters to it'}.`;
+  if (kind === 's') {
+    const aside = isRoot ? '' : '; below the root they keep only what matters to it';
+    return `Boxes go down and up the tree until none shrinks, here in ${countOf(passes, 'pass', 'passes')}${aside}.`;
+  }
   if (!operation)
     return kind === 'orthogonal'
       ? 'A primitive is bounded by its box, or by itself if it is orthogonal.'
@@ -64,10 +66,12 @@ export function BoundsMode({ part, built, source }: ModeProps) {
     boundIsExact: ['The bound is the solid', bound && bound.volume <= (result?.solid?.volume ?? 0) * (1 + 1e-9)],
   });
   const ratioOf = (volume: number) => (result?.solid ? `${(volume / result.solid.volume).toFixed(2)}×` : '–');
+  const comparison = bound && result?.solid ? `, ${ratioOf(bound.volume)} the solid's` : '';
   const sentence =
     result &&
     bound &&
-    `${nameOf(node)} = ${describe(nodes[node])}. The bound has volume ${formatNumber(bound.volume)}${result.solid ? `, ${ratioOf(bound.volume)} the solid's` : ''}. ${explain(kind, nodes[node], node === nodes.length - 1, result)}`;
+    `${nameOf(node)} = ${describe(nodes[node])}. The bound has volume ${formatNumber(bound.volume)}${comparison}. ` +
+      explain(kind, nodes[node], node === nodes.length - 1, result);
   return (
     <>
       <SceneSlot>

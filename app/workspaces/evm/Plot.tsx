@@ -3,8 +3,8 @@ import type { Bounds } from '../../../src/geometry/bounds.ts';
 import { axesOf, lettersOf, type SortOrder } from './order.ts';
 import type { FlatRegion } from './regions.ts';
 
-/** A 2D view's frame: the second axis of the sort order runs right, and the third up. */
-export interface Window {
+/** What a 2D view covers: the second axis of the sort order runs right, and the third up. */
+export interface Extent {
   readonly left: number;
   readonly right: number;
   readonly bottom: number;
@@ -14,7 +14,7 @@ export interface Window {
   readonly axes: string;
 }
 
-export function windowOf(bounds: Bounds, order: SortOrder): Window {
+export function extentOf(bounds: Bounds, order: SortOrder): Extent {
   const [, across, up] = axesOf(order);
   const unit = Math.max(bounds.max[across] - bounds.min[across], bounds.max[up] - bounds.min[up]) / 20;
   const [, b, c] = lettersOf(order);
@@ -28,20 +28,20 @@ export function windowOf(bounds: Bounds, order: SortOrder): Window {
   };
 }
 
-export function Plot({ window, title, sign, children }: { window: Window; title: string; sign?: string; children: ReactNode }) {
+export function Plot({ extent, title, sign, children }: { extent: Extent; title: string; sign?: string; children: ReactNode }) {
   return (
     <figure className="plot">
       <figcaption>
         {sign && <span className="plot-sign">{sign}</span>}
         <span className="grow clipped">{title}</span>
-        <small className="soft">{window.axes}</small>
+        <small className="soft">{extent.axes}</small>
       </figcaption>
       <svg
-        viewBox={`${window.left} ${-window.top} ${window.right - window.left} ${window.top - window.bottom}`}
+        viewBox={`${extent.left} ${-extent.top} ${extent.right - extent.left} ${extent.top - extent.bottom}`}
         role="img"
         aria-label={title}
         data-figure
-        fontSize={window.unit}
+        fontSize={extent.unit}
       >
         {children}
       </svg>
@@ -64,6 +64,6 @@ export function Region({ region, colour, faint }: { region: FlatRegion | undefin
   );
 }
 
-export function SweepLine({ window, at }: { window: Window; at: number }) {
-  return <path className="sweep-line" d={`M${at} ${-window.top}V${-window.bottom}`} />;
+export function SweepLine({ extent, at }: { extent: Extent; at: number }) {
+  return <path className="sweep-line" d={`M${at} ${-extent.top}V${-extent.bottom}`} />;
 }

@@ -3,7 +3,7 @@ import { VERTEX_KINDS } from '../../../src/evm/skeleton.ts';
 import { lowerBound } from '../../../src/geometry/sorted-keys.ts';
 import { useFacts } from '../../scene/shown.ts';
 import { Check, Facts, Fold, Legend, Swatch } from '../../ui/controls.tsx';
-import { countOf, formatNumber, subscripted } from '../../ui/format.ts';
+import { countOf, formatCount, formatNumber, subscripted } from '../../ui/format.ts';
 import { JobStatus } from '../../ui/JobStatus.tsx';
 import { Player } from '../../ui/Player.tsx';
 import { SceneSlot, Slot } from '../../ui/slots.tsx';
@@ -11,9 +11,10 @@ import { VirtualTable } from '../../ui/VirtualTable.tsx';
 import { COLOURS } from '../../viewport/look.ts';
 import { useJob } from '../../workers/use-job.ts';
 import { useLatest } from '../../workers/use-latest.ts';
-import { EVM_COLOURS, lettersOf } from './order.ts';
-import { Plot, Region, windowOf } from './Plot.tsx';
-import { KIND_COLOURS, SweepScene } from './SweepScene.tsx';
+import { EVM_COLOURS, KIND_COLOURS } from './colours.ts';
+import { lettersOf } from './order.ts';
+import { extentOf, Plot, Region } from './Plot.tsx';
+import { SweepScene } from './SweepScene.tsx';
 import { type ModeProps, OrderSelect } from './shared.tsx';
 import { LAYER_NAMES, type Layer, runner, usePlace, useSettings } from './store.ts';
 import type { Answer } from './worker.ts';
@@ -30,7 +31,11 @@ const MOST_FLAT_DOTS = 300;
 function sentenceOf({ index, at, cut, next, forward, backward }: Answer<'step'>, axis: string): string {
   const [before, after] = [index, index + 1].map((number) => subscripted(`S${number}`));
   const outcome = next.vertexCount === 0 ? 'is empty' : `has area ${formatNumber(next.area)}`;
-  return `The plane at ${axis} = ${formatNumber(at)} holds ${cut.vertexCount.toLocaleString('en')} extreme vertices. XORed into ${before}, it ends area ${formatNumber(forward.area)} (forward difference) and starts ${formatNumber(backward.area)} (backward), so ${after} ${outcome}.`;
+  return (
+    `The plane at ${axis} = ${formatNumber(at)} holds ${formatCount(cut.vertexCount)} extreme vertices. ` +
+    `XORed into ${before}, it ends area ${formatNumber(forward.area)} (forward difference) ` +
+    `and starts ${formatNumber(backward.area)} (backward), so ${after} ${outcome}.`
+  );
 }
 
 function Sizes({ built: { elements }, overview }: Pick<ModeProps, 'built'> & { overview: Answer<'overview'> }) {
@@ -43,7 +48,7 @@ function Sizes({ built: { elements }, overview }: Pick<ModeProps, 'built'> & { o
   const largest = Math.max(...sizes.map(([, size]) => size ?? 0));
   const bar = (size: number) => (
     <span className="row">
-      {size.toLocaleString('en')}
+      {formatCount(size)}
       <progress aria-hidden value={size / largest} className="size-bar" />
     </span>
   );
@@ -78,11 +83,11 @@ export function SweepMode(props: ModeProps) {
     sectionArea: ['Area of the section', step?.index === index ? step.next.area : undefined],
   });
   const [lit, setLit] = useState(-1);
-  const window = windowOf(built.drawing.bounds, order);
+  const extent = extentOf(built.drawing.bounds, order);
   const [first, end] = overview && step ? overview.firstVertices.subarray(step.index) : [0, 0];
   const toggle = (layer: Layer, on: boolean) =>
     useSettings.setState({ layers: on ? [...layers, layer] : layers.filter((other) => other !== layer) });
-  const number = (step?.index ?? index) + 1;
+  const planeNumber = (step?.index ?? index) + 1;
   return (
     <>
       <SceneSlot>{overview && <SweepScene {...props} {...{ overview, skeleton, step, lit }} onLight={setLit} />}</SceneSlot>
@@ -91,7 +96,7 @@ export function SweepMode(props: ModeProps) {
         {skeleton && layers.includes('others') && (
           <Legend
             entries={VERTEX_KINDS.map((kind, at) => ({
-              name: `${kind}: ${(skeleton.others[at].length / 3).toLocaleString('en')}`,
+              name: `${kind}: ${formatCount(skeleton.others[at].length / 3)}`,
               colour: KIND_COLOURS[at],
             }))}
           />
@@ -99,10 +104,10 @@ export function SweepMode(props: ModeProps) {
       </Slot>
       <Slot name="side">
         <div className="plots">
-          <Plot window={window} title={`Section ${subscripted(`S${number - 1}`)}`}>
+          <Plot extent={extent} title={`Section ${subscripted(`S${planeNumber - 1}`)}`}>
             <Region region={step?.previous} colour={EVM_COLOURS.section} />
           </Plot>
-          <Plot window={window} sign="⊕" title={`Plane ${number}`}>
+          <Plot extent={extent} sign="⊕" title={`Plane ${planeNumber}`}>
             <Region region={step?.forward} colour={EVM_COLOURS.forward} />
             <Region region={step?.backward} colour={EVM_COLOURS.backward} />
             {overview &&
@@ -119,14 +124,14 @@ export function SweepMode(props: ModeProps) {
                   />
                 ))}
           </Plot>
-          <Plot window={window} sign="=" title={`Section ${subscripted(`S${number}`)}`}>
+          <Plot extent={extent} sign="=" title={`Section ${subscripted(`S${planeNumber}`)}`}>
             <Region region={step?.next} colour={EVM_COLOURS.section} />
           </Plot>
         </div>
       </Slot>
       <Slot name="footer">
         <Player step={index} count={planes} onStep={goTo} sentence={step ? sentenceOf(step, lettersOf(order)[0]) : null}>
-          <OrderSelect />
+          <OrderSelect order={order} setting="order" />
         </Player>
       </Slot>
       <Slot name="panel">

@@ -6,13 +6,17 @@ import { Lines } from '../../viewport/Lines.tsx';
 import { COLOURS } from '../../viewport/look.ts';
 import { Label, Placed, PlanePatch } from '../../viewport/marks.tsx';
 import { Solid } from '../../viewport/Solid.tsx';
-import { EVM_COLOURS, sweepPlane } from './order.ts';
+import { EVM_COLOURS, KIND_COLOURS } from './colours.ts';
+import { sweepPlane } from './order.ts';
 import { behindSweep, type ModeProps, RegionInSpace } from './shared.tsx';
 import { useSettings } from './store.ts';
 import type { Answer } from './worker.ts';
 
-export const KIND_COLOURS = ['#2fb8c6', '#7c6bf0', '#a3c43a', '#8a5a44', '#111827'];
 const MOST_NUMBERS = 40;
+/** Up to so many vertices, marks are large and show through the solid. */
+const FEW_VERTICES = 200;
+/** Past so many, the solid is taken for a scan. */
+const MANY_VERTICES = 3000;
 
 interface SweepSceneProps extends ModeProps {
   readonly overview: Answer<'overview'>;
@@ -26,20 +30,21 @@ export function SweepScene({ part, built, overview, skeleton, step, lit, onLight
   const { order, layers } = useSettings();
   const { points, firstVertices } = overview;
   const count = points.length / 3;
+  const [isSmall, isScan] = [count <= FEW_VERTICES, count > MANY_VERTICES];
   const [first, end] = step ? [firstVertices[step.index], firstVertices[step.index + 1]] : [0, 0];
   const onPlane = useMemo(() => points.subarray(3 * first, 3 * end), [points, first, end]);
   // On a scan, the vertices ahead of the sweep would hide its section.
-  const isCloud = points.length / 3 > 3000 && layers.includes('solid');
+  const isCloud = isScan && layers.includes('solid');
   const listed = useMemo(() => (isCloud ? points.subarray(0, 3 * end) : points), [points, isCloud, end]);
   const range = (from: number, to: number) =>
     to - from <= MOST_NUMBERS ? Array.from({ length: to - from }, (_, at) => from + at) : [];
   const numbered = layers.includes('vertices') ? (count <= MOST_NUMBERS ? range(0, count) : range(first, end)) : [];
-  const size = count > 3000 ? 3 : count > 200 ? 6 : 9;
+  const size = isScan ? 3 : isSmall ? 9 : 6;
   const showsSolid = step && layers.includes('solid') && !layers.includes('everywhere');
   const palette = [{ colour: part.colour }];
   return (
     <Placed pose={part.pose}>
-      {(count <= 3000 || !showsSolid) && <Solid drawing={built.drawing} palette={palette} finish="ghost" />}
+      {(!isScan || !showsSolid) && <Solid drawing={built.drawing} palette={palette} finish="ghost" />}
       {showsSolid && (
         <Solid
           drawing={built.drawing}
@@ -56,13 +61,13 @@ export function SweepScene({ part, built, overview, skeleton, step, lit, onLight
           (layer, axis) =>
             skeleton &&
             layers.includes(layer) && (
-              <Lines key={layer} segments={skeleton.brinks[axis]} colour={EVM_COLOURS[layer]} width={4} onTop={count <= 200} />
+              <Lines key={layer} segments={skeleton.brinks[axis]} colour={EVM_COLOURS[layer]} width={4} onTop={isSmall} />
             ),
         )}
         {skeleton && layers.includes('touching') && <Lines segments={skeleton.touching} colour={COLOURS.lit} width={6} onTop />}
         {layers.includes('others') &&
           skeleton?.others.map((kind, at) => (
-            <Dots key={VERTEX_KINDS[at]} points={kind} colour={KIND_COLOURS[at]} size={size + 4} onTop={count <= 200} />
+            <Dots key={VERTEX_KINDS[at]} points={kind} colour={KIND_COLOURS[at]} size={size + 4} onTop={isSmall} />
           ))}
         {layers.includes('vertices') && (
           <>
@@ -70,7 +75,7 @@ export function SweepScene({ part, built, overview, skeleton, step, lit, onLight
               points={listed}
               colour={EVM_COLOURS.vertex}
               size={size}
-              onTop={count <= 200}
+              onTop={isSmall}
               onHover={(vertex) => onLight(vertex ?? -1)}
             />
             <Dots points={onPlane} colour={EVM_COLOURS.plane} size={size + 2} onTop foremost />

@@ -5,7 +5,6 @@ export interface PartialContour {
   /** SVG path data for the edges found so far, with open edges drawn up to the sweep line. */
   path: string;
   readonly start: readonly [number, number];
-  open: boolean;
 }
 
 /** The contours as they stood after the first `count` events, by label. */
@@ -16,11 +15,10 @@ export function contoursAfter(events: readonly BrinkEvent[], count: number): Map
   const contours = new Map<number, PartialContour>();
   // At a non-manifold vertex one edge can start before another on the same line has ended, so each line has a queue.
   const openEdges = new Map<number, { x: number; contour: PartialContour }[]>();
-  for (const { x, low, high, meets, label, effect } of past) {
-    const contour = contours.get(labels.find(label)) ?? { path: '', start: [x, low], open: true };
+  for (const { x, low, high, meets, label } of past) {
+    const contour = contours.get(labels.find(label)) ?? { path: '', start: [x, low] };
     contours.set(labels.find(label), contour);
     contour.path += `M${x} ${-low}V${-high}`;
-    contour.open = effect !== 'closes';
     for (const [end, y] of [low, high].entries()) {
       if (meets[end]) contour.path += `M${openEdges.get(y)?.shift()?.x} ${-y}H${x}`;
       else openEdges.set(y, [...(openEdges.get(y) ?? []), { x, contour }]);

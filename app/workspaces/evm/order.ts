@@ -13,16 +13,3 @@ export const lettersOf = (order: SortOrder): string[] => [...order.toLowerCase()
 export const unsorted = (order: SortOrder, sorted: ArrayLike<number>): Vec3 => byAxis((axis) => sorted[order.indexOf('XYZ'[axis])]);
 
 export const sweepPlane = (order: SortOrder, at: number): Plane => ({ normal: unitVector(axesOf(order)[0]), offset: at });
-
-export const EVM_COLOURS = {
-  x: '#e0609f',
-  y: '#2fa36b',
-  z: '#7c6bf0',
-  plane: '#d6409f',
-  section: '#63c5b0',
-  forward: '#a98ae8',
-  backward: '#d9c34f',
-  vertex: '#ffffff',
-  first: '#9fc7a4',
-  second: '#c9b3dd',
-} as const;

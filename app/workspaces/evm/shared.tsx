@@ -18,14 +18,13 @@ export interface ModeProps {
   readonly source: PartSource;
 }
 
-export function OrderSelect() {
-  const order = useSettings((settings) => settings.order);
+export function OrderSelect({ order, setting }: { order: SortOrder; setting: 'order' | 'boundaryOrder' }) {
   return (
     <Select
       label="Sort order"
       value={order}
       options={SORT_ORDERS.map((option) => [option, `${option}-sorted`])}
-      onChange={(chosen) => useSettings.setState({ order: chosen })}
+      onChange={(chosen) => useSettings.setState({ [setting]: chosen })}
     />
   );
 }

@@ -1,4 +1,3 @@
-import type { Body } from '../../../src/csg/evaluate.ts';
 import { type OrientedCut, orientedCuts } from '../../../src/evm/differences.ts';
 import { distinctValues, type Evm, emptyEvm, extremeVertexCount, reorder, xor } from '../../../src/evm/evm.ts';
 import { surfaceAreaOf } from '../../../src/evm/measures.ts';
@@ -41,7 +40,7 @@ export class Sweep {
   private section = emptyEvm(2);
   private passed = 0;
 
-  constructor(solid: NonNullable<Body['evm']>, order: SortOrder) {
+  constructor(solid: Evm, order: SortOrder) {
     this.solid = solid;
     this.order = order;
     this.sorted = reorder(solid, axesOf(order));
@@ -76,7 +75,7 @@ export class Sweep {
   }
 
   /** XOR undoes itself, so the sweep goes back the same way as it goes on. */
-  sectionAfter(count: number): Evm {
+  private sectionAfter(count: number): Evm {
     while (this.passed < count) this.section = xor(this.section, this.cuts[this.passed++].vertices);
     while (this.passed > count) this.section = xor(this.section, this.cuts[--this.passed].vertices);
     return this.section;

@@ -11,6 +11,7 @@ import { evmOfVolume, histogramOf, type Volume } from '../../../src/evm/volume.t
 import { writeContoursSvg } from '../../../src/formats/contours-svg.ts';
 import { readVolume } from '../../../src/formats/volumes/read-volume.ts';
 import { InputError } from '../../../src/geometry/input-error.ts';
+import { AXES } from '../../../src/geometry/vector.ts';
 import type { PartSource } from '../../scene/part-source.ts';
 import { drawingOf } from '../../workers/drawing.ts';
 import { bodyOf, moved, openerOf } from '../../workers/in-worker.ts';
@@ -55,14 +56,8 @@ const tableOf = ({ key, operands, operation, order }: BooleanRequest) =>
     const rows: SweepRow[] = [];
     const axes = axesOf(order);
     const result = sweepBoolean(reorder(p, axes), reorder(q, axes), operation, (row) => rows.push(row));
-    return {
-      rows,
-      operands: [p, q],
-      result: reorder(
-        result,
-        [0, 1, 2].map((axis) => order.indexOf('XYZ'[axis])),
-      ),
-    };
+    const backToXyz = AXES.map((axis) => order.indexOf('XYZ'[axis]));
+    return { rows, operands: [p, q], result: reorder(result, backToXyz) };
   });
 
 const volumeOf = (id: string, { name, content }: StoredFile, choice: VoxelChoice) =>

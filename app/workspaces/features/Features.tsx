@@ -28,7 +28,8 @@ function summaryOf({ stock, features }: Found): string {
   const start = `The stock is the part's ${stock === 'box' ? 'enclosing box' : 'convex hull'}`;
   if (features.length === 0) return `${start}, and nothing was cut from it or joined to it.`;
   const joined = features.filter(({ sign }) => sign > 0).length;
-  return `${start}, with ${countOf(features.length - joined, 'volume')} cut and ${joined} joined. Pick one, or press play to machine the part.`;
+  const cut = countOf(features.length - joined, 'volume');
+  return `${start}, with ${cut} cut and ${joined} joined. Pick one, or press play to machine the part.`;
 }
 
 function FoundFeatures({ part, source, found }: { part: Part; source: PartSource; found: Found }) {
