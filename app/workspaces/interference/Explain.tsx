@@ -8,9 +8,10 @@ import { COLOURS } from '../../viewport/look.ts';
 import { Label, Quad } from '../../viewport/marks.tsx';
 import { catchDistance, nearestEdge, type Pointer } from '../../viewport/picking.ts';
 import { useJob } from '../../workers/use-job.ts';
+import { TESTED_EDGE_COLOUR, TOUCHING_COLOUR } from './colours.ts';
 import { Marks } from './Marks.tsx';
 import { ensureLoaded, placementsOf } from './placements.ts';
-import { runner, TOUCHING_COLOUR } from './store.ts';
+import { runner } from './store.ts';
 import type { PickedPair } from './worker.ts';
 
 const signed = (value: number) => `${value > 0 ? '+' : ''}${formatNumber(Math.abs(value) < 1e-12 ? 0 : value, 3)}`;
@@ -46,11 +47,16 @@ export function explanationSentence({ heights, sides, value, isDegenerate, turne
   const counted = sides.filter(({ piercing }) => piercing?.counted).length;
   const ends = `The edge's ends have A = ${signed(heights[0])} and ${signed(heights[1])}`;
   if (isDegenerate)
-    return `${ends}, and a term is zero: the two are not in general position, so signs alone cannot decide. Nearby points are tested instead.`;
+    return (
+      `${ends}, and a term is zero: the two are not in general position, so signs alone cannot decide. ` +
+      'Nearby points are tested instead.'
+    );
   if (heights[0] > 0 === heights[1] > 0)
     return `${ends}. The signs agree, so it does not reach the face's plane, and the rest of the test is pruned.`;
   const plane = turned ? "a turned plane Π₀ (its own face's holds a vertex)" : 'the plane Π₀';
-  return `${ends}, so it crosses the face's plane. ${countOf(counted, 'side pierces', 'sides pierce')} the green half of ${plane}: ${value > 0 ? 'odd, so the edge pierces the face' : 'even, so it passes by'}.`;
+  const piercing = countOf(counted, 'side pierces', 'sides pierce');
+  const outcome = value > 0 ? 'odd, so the edge pierces the face' : 'even, so it passes by';
+  return `${ends}, so it crosses the face's plane. ${piercing} the green half of ${plane}: ${outcome}.`;
 }
 
 export function ExplainScene({ account: { edge, normal, sides, heights }, lit }: { account: Account; lit: number }) {
@@ -75,11 +81,11 @@ export function ExplainScene({ account: { edge, normal, sides, heights }, lit }:
       ))}
       <Marks points={sides.flatMap((side) => side.ends)} colour={COLOURS.plane} width={3} />
       <Marks points={sides[lit]?.ends ?? []} colour={COLOURS.lit} width={7} />
-      <Marks points={edge} colour="#7a0c10" width={5} />
+      <Marks points={edge} colour={TESTED_EDGE_COLOUR} width={5} />
       <Marks points={piercings(true)} colour={TOUCHING_COLOUR} size={15} />
       <Marks points={piercings(false)} colour="#ffffff" size={11} />
       {edge.map((point, at) => (
-        <Label key={at} at={point} kind="point" text={`A = ${signed(heights[at])}`} colour="#7a0c10" />
+        <Label key={at} at={point} kind="point" text={`A = ${signed(heights[at])}`} colour={TESTED_EDGE_COLOUR} />
       ))}
       <Label at={along(lerp(start, end, 0.5), sideways, 0.85 * width)} text="Counted half of Π₀" colour={TOUCHING_COLOUR} />
     </>

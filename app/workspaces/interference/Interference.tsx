@@ -4,10 +4,9 @@ import { centreOf, sizeOf } from '../../../src/geometry/bounds.ts';
 import { ORIGIN, scale, type Vec3 } from '../../../src/geometry/vector.ts';
 import { builtPart, useSceneBounds } from '../../scene/built-parts.ts';
 import { PartAlone, SampleOffer } from '../../scene/NeedsPart.tsx';
-import { changePart } from '../../scene/parts.ts';
 import { useFacts } from '../../scene/shown.ts';
-import { edit, useActivePart, useScene } from '../../scene/store.ts';
-import { Check, Legend, Segmented } from '../../ui/controls.tsx';
+import { useActivePart, useScene } from '../../scene/store.ts';
+import { Legend, Segmented } from '../../ui/controls.tsx';
 import { formatNumber, sentenceCase } from '../../ui/format.ts';
 import { Player } from '../../ui/Player.tsx';
 import { SceneSlot, Slot } from '../../ui/slots.tsx';
@@ -16,13 +15,15 @@ import { Gizmo } from '../../viewport/Gizmo.tsx';
 import { COLOURS } from '../../viewport/look.ts';
 import { PointerInput } from '../../viewport/PointerInput.tsx';
 import { useSubject } from '../../viewport/view-store.ts';
+import { TOUCHING_COLOUR } from './colours.ts';
+import { DragControls } from './DragControls.tsx';
 import { ExplainScene, explanationSentence, SidesTable, useExplanation } from './Explain.tsx';
 import { Witnesses } from './Marks.tsx';
 import { Mover, shifted } from './Mover.tsx';
 import { PairTable } from './PairTable.tsx';
 import { SharedVolume, StatePart } from './Parts.tsx';
 import { poseAlong, stepCountOf } from './path.ts';
-import { TOUCHING_COLOUR, useSettings } from './store.ts';
+import { useSettings } from './store.ts';
 import { useBlink } from './use-blink.ts';
 import { useLook } from './use-look.ts';
 import { Pruning, Verdict, verdictSentence } from './Verdict.tsx';
@@ -43,21 +44,7 @@ const LEGEND = [
 ];
 const ignore = () => false;
 
-function PathButtons({ part }: { part: Part }) {
-  const setPath = (label: string, path: Part['path']) => edit(label, (document) => changePart(document, part.id, { path }));
-  return (
-    <div className="row">
-      <button type="button" className="button" onClick={() => setPath('Add to path', [...(part.path ?? []), part.pose])}>
-        Add pose to path{part.path && ` (${part.path.length})`}
-      </button>
-      <button type="button" className="button" disabled={!part.path} onClick={() => setPath('Clear path', undefined)}>
-        Clear path
-      </button>
-    </div>
-  );
-}
-
-function Scene({ parts, active, step }: { parts: readonly Part[]; active: number; step: number }) {
+function InterferenceOfParts({ parts, active, step }: { parts: readonly Part[]; active: number; step: number }) {
   const { mode, handles, stopAtContact, snap, sharedVolume } = useSettings();
   const name = useScene((scene) => scene.document.name);
   const part = parts[active];
@@ -69,7 +56,7 @@ function Scene({ parts, active, step }: { parts: readonly Part[]; active: number
   const { look, error, current, pose, wanted, moving, moveTo } = useLook(parts, active, path && poseAlong(path, place, pivot));
   const shown = parts.with(active, { ...part, pose });
   const red = useBlink(look?.states.includes('overlapping') ?? false, moving, JSON.stringify(pose));
-  const { account, pick, onOnePart } = useExplanation(parts, (current && look?.telling) || null, mode === 'explain');
+  const { account, pick, onOnePart } = useExplanation(parts, (current && look?.decidingPair) || null, mode === 'explain');
   const [litSide, setLitSide] = useState(-1);
   const nudges = Object.entries(KEY_DIRECTIONS).map(([key, direction]) => [
     key,
@@ -97,7 +84,6 @@ function Scene({ parts, active, step }: { parts: readonly Part[]; active: number
     : onOnePart
       ? 'The edge and the face are on one part. Pick either on another.'
       : '';
-  const set = useSettings.setState;
   return (
     <>
       <SceneSlot>
@@ -148,7 +134,7 @@ function Scene({ parts, active, step }: { parts: readonly Part[]; active: number
               ['explain', 'Explain'],
               ['path', 'Play path'],
             ]}
-            onChange={(chosen) => set({ mode: chosen })}
+            onChange={(chosen) => useSettings.setState({ mode: chosen })}
           />
           <Verdict look={look} other={other?.name ?? ''} />
           {look?.report.containmentKnown === false && (
@@ -156,26 +142,7 @@ function Scene({ parts, active, step }: { parts: readonly Part[]; active: number
               One of these is an open surface. It is tested as a surface, so whether a part lies inside it is unknown.
             </p>
           )}
-          {mode === 'drag' && (
-            <>
-              <Segmented
-                label="Move by"
-                value={handles}
-                options={[
-                  ['none', 'Grabbing'],
-                  ['translate', 'Arrows'],
-                  ['rotate', 'Rings'],
-                ]}
-                onChange={(chosen) => set({ handles: chosen })}
-              />
-              <div className="checks">
-                <Check label="Stop at contact" checked={stopAtContact} onChange={(checked) => set({ stopAtContact: checked })} />
-                <Check label={`Snap to ${formatNumber(step)}`} checked={snap} onChange={(checked) => set({ snap: checked })} />
-                <Check label="Shared volume" checked={sharedVolume} onChange={(checked) => set({ sharedVolume: checked })} />
-              </div>
-              <PathButtons part={part} />
-            </>
-          )}
+          {mode === 'drag' && <DragControls part={part} step={step} />}
         </div>
         {mode === 'explain' ? (
           account ? (
@@ -203,7 +170,8 @@ export default function Interference() {
   const [grid, setGrid] = useState({ occasion: '', step: 1 });
   if (bounds && grid.occasion !== occasion)
     setGrid({ occasion, step: 5 * 10 ** Math.floor(Math.log10(Math.max(...sizeOf(bounds)) / 100)) });
-  if (parts.length > 1) return <Scene parts={parts} active={chosen ? Math.max(0, parts.indexOf(chosen)) : 0} step={grid.step} />;
+  if (parts.length > 1)
+    return <InterferenceOfParts parts={parts} active={chosen ? Math.max(0, parts.indexOf(chosen)) : 0} step={grid.step} />;
   return (
     <>
       {parts[0] && <PartAlone part={parts[0]} />}

@@ -10,7 +10,7 @@ import { COLOURS } from '../../viewport/look.ts';
 import { Label } from '../../viewport/marks.tsx';
 import { loopsOf } from '../../viewport/picking.ts';
 import { packedAbout } from '../../viewport/points.ts';
-import { TOUCHING_COLOUR } from './store.ts';
+import { TESTED_EDGE_COLOUR, TOUCHING_COLOUR } from './colours.ts';
 import type { Look } from './worker.ts';
 
 interface MarksProps {
@@ -53,7 +53,7 @@ export function Witnesses({ look, parts, active }: { look: Look; parts: readonly
   return (
     <>
       <Marks points={outlines} colour={COLOURS.plane} width={2} />
-      <Marks points={look.piercingEdges} colour="#7a0c10" width={3} />
+      <Marks points={look.piercingEdges} colour={TESTED_EDGE_COLOUR} width={3} />
       <Marks points={piercings.map(({ point }) => point)} colour={COLOURS.lit} size={piercings.length > 60 ? 6 : 11} />
       <Marks points={inside ? [] : contacts} colour={TOUCHING_COLOUR} size={9} />
       {inside && (

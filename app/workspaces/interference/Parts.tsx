@@ -8,7 +8,7 @@ import { COLOURS } from '../../viewport/look.ts';
 import { Label, Placed } from '../../viewport/marks.tsx';
 import { type Finish, Solid } from '../../viewport/Solid.tsx';
 import { useJob } from '../../workers/use-job.ts';
-import { TOUCHING_COLOUR } from './store.ts';
+import { TOUCHING_COLOUR } from './colours.ts';
 
 const WHITE = [{ colour: '#ffffff' }];
 

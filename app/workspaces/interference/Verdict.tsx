@@ -1,6 +1,6 @@
 import { MOST_WITNESSES } from '../../../src/interference/report.ts';
 import { Facts, Fold, Select } from '../../ui/controls.tsx';
-import { countOf, formatNumber, sentenceCase } from '../../ui/format.ts';
+import { countOf, formatCount, formatNumber, sentenceCase } from '../../ui/format.ts';
 import { useSettings } from './store.ts';
 import type { Look } from './worker.ts';
 
@@ -15,7 +15,9 @@ export function verdictSentence({ report }: Look, first: string, second: string)
   if (inside?.isVertex) return `No edge pierces a face, but a vertex of one part is inside the other.${depth}`;
   if (inside)
     return `No edge pierces a face of ${first} or ${second}, since their faces coincide, but there is a point inside both.`;
-  return `${piercings.length < MOST_WITNESSES ? countOf(piercings.length, 'edge pierces', 'edges pierce') : 'Hundreds of edges pierce'} a face of ${first} or ${second}.${depth}`;
+  const piercing =
+    piercings.length < MOST_WITNESSES ? countOf(piercings.length, 'edge pierces', 'edges pierce') : 'Hundreds of edges pierce';
+  return `${piercing} a face of ${first} or ${second}.${depth}`;
 }
 
 export function Verdict({ look, other }: { look: Look | undefined; other: string }) {
@@ -30,15 +32,14 @@ export function Verdict({ look, other }: { look: Look | undefined; other: string
 
 export function Pruning({ look: { tests, milliseconds } }: { look: Look }) {
   const plane = useSettings((settings) => settings.plane);
-  const count = (value: number) => value.toLocaleString('en');
   return (
-    <Fold title="Pruning" aside={`${count(tests.completed)} of ${count(tests.possible)} tests run in full`}>
+    <Fold title="Pruning" aside={`${formatCount(tests.completed)} of ${formatCount(tests.possible)} tests run in full`}>
       <Facts
         rows={[
-          ['Edge and face pairs', count(tests.possible)],
-          [`Saved by ${count(tests.boxTests)} box tests`, count(tests.possible - tests.begun)],
-          ['Saved by logical pruning', count(tests.begun - tests.completed)],
-          ['Bound terms saved by functional pruning', count(tests.cutShort)],
+          ['Edge and face pairs', formatCount(tests.possible)],
+          [`Saved by ${formatCount(tests.boxTests)} box tests`, formatCount(tests.possible - tests.begun)],
+          ['Saved by logical pruning', formatCount(tests.begun - tests.completed)],
+          ['Bound terms saved by functional pruning', formatCount(tests.cutShort)],
           ['Time', `${formatNumber(milliseconds, 2)} ms`],
         ]}
       />

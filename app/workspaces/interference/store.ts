@@ -24,8 +24,6 @@ export const useSettings = create<Settings>(() => ({
   plane: 'best',
 }));
 
-export const TOUCHING_COLOUR = '#3fbfa3';
-
 shareSettings('interference', useSettings, {
   mode: ['drag', 'explain', 'path'],
   handles: ['none', 'translate', 'rotate'],

@@ -1,8 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
 import type { Part } from '../../../src/csg/part.ts';
 import type { Pose } from '../../../src/geometry/pose.ts';
-import { changePart } from '../../scene/parts.ts';
-import { edit } from '../../scene/store.ts';
+import { editPart } from '../../scene/store.ts';
 import { useLatest } from '../../workers/use-latest.ts';
 import { ensureLoaded, placementsOf } from './placements.ts';
 import { runner, useSettings } from './store.ts';
@@ -42,7 +41,7 @@ export function useLook(parts: readonly Part[], active: number, played: Pose | n
 
   useEffect(() => {
     if (!move?.ended || (stops && !current)) return;
-    if (JSON.stringify(pose) !== JSON.stringify(part.pose)) edit('Move', (document) => changePart(document, part.id, { pose }));
+    if (JSON.stringify(pose) !== JSON.stringify(part.pose)) editPart('Move', part.id, { pose });
     setMove(null);
   });
   const moveTo = (moved: Part, to: Pose, ended: boolean) => {

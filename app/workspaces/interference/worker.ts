@@ -112,7 +112,7 @@ const api = {
     });
     const testsWith = ({ collider }: PlacedPart) =>
       moved.collider.edgeCount * collider.solid.faces.count + collider.edgeCount * moved.collider.solid.faces.count;
-    const telling = report.piercings[0] ?? report.bound.setBy;
+    const decidingPair = report.piercings[0] ?? report.bound.setBy;
     return {
       pose,
       states,
@@ -122,7 +122,7 @@ const api = {
         endsOf(pair.parts[owner].collider, side).map((end) => toOuter(pair.parts[owner].frame, end)),
       ),
       piercedFaces: report.piercings.map((piercing) => located(piercing).face),
-      telling: telling && located(telling),
+      decidingPair: decidingPair && located(decidingPair),
       tests: {
         ...counters,
         cutShort: pair.counters.cutShort,

@@ -1,0 +1,44 @@
+import type { Part } from '../../../src/csg/part.ts';
+import { editPart } from '../../scene/store.ts';
+import { Check, Segmented } from '../../ui/controls.tsx';
+import { formatNumber } from '../../ui/format.ts';
+import { useSettings } from './store.ts';
+
+function PathButtons({ part }: { part: Part }) {
+  const setPath = (label: string, path: Part['path']) => editPart(label, part.id, { path });
+  return (
+    <div className="row">
+      <button type="button" className="button" onClick={() => setPath('Add to path', [...(part.path ?? []), part.pose])}>
+        Add pose to path{part.path && ` (${part.path.length})`}
+      </button>
+      <button type="button" className="button" disabled={!part.path} onClick={() => setPath('Clear path', undefined)}>
+        Clear path
+      </button>
+    </div>
+  );
+}
+
+export function DragControls({ part, step }: { part: Part; step: number }) {
+  const { handles, stopAtContact, snap, sharedVolume } = useSettings();
+  const set = useSettings.setState;
+  return (
+    <>
+      <Segmented
+        label="Move by"
+        value={handles}
+        options={[
+          ['none', 'Grabbing'],
+          ['translate', 'Arrows'],
+          ['rotate', 'Rings'],
+        ]}
+        onChange={(chosen) => set({ handles: chosen })}
+      />
+      <div className="checks">
+        <Check label="Stop at contact" checked={stopAtContact} onChange={(checked) => set({ stopAtContact: checked })} />
+        <Check label={`Snap to ${formatNumber(step)}`} checked={snap} onChange={(checked) => set({ snap: checked })} />
+        <Check label="Shared volume" checked={sharedVolume} onChange={(checked) => set({ sharedVolume: checked })} />
+      </div>
+      <PathButtons part={part} />
+    </>
+  );
+}
