@@ -1,4 +1,5 @@
 import { useMemo } from 'react';
+import { diagonalOf } from '../../../src/geometry/bounds.ts';
 import { distance, pointAt } from '../../../src/geometry/vector.ts';
 import type { BuiltPart } from '../../scene/worker.ts';
 import { useWorkspace } from '../../scene/workspace.ts';
@@ -12,7 +13,7 @@ export function FlawMarks({ built: { flaws, drawing } }: { built: BuiltPart }) {
   const { segments, dots } = useMemo(() => {
     const all = flaws.flatMap(({ kind, marks }) => (lit === kind || lit === 'all' ? marks : []));
     // A mark too short to see as a line gets a dot.
-    const least = distance(drawing.bounds.min, drawing.bounds.max) / 300;
+    const least = diagonalOf(drawing.bounds) / 300;
     const isSpeck = (segment: number) => distance(pointAt(all, 2 * segment), pointAt(all, 2 * segment + 1)) < least;
     const specks = all.filter((_, at) => at % 6 < 3 && isSpeck(Math.floor(at / 6)));
     return { segments: packedAbout(drawing.origin, all), dots: packedAbout(drawing.origin, specks) };

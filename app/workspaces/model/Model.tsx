@@ -1,16 +1,16 @@
 import { useEffect } from 'react';
 import { type Bounds, sizeOf } from '../../../src/geometry/bounds.ts';
-import { builtPart, useSceneBounds } from '../../scene/built-parts.ts';
+import { boundsOfPart, useSceneBounds } from '../../scene/built-parts.ts';
 import { modelShapeOf } from '../../scene/file-parts.ts';
 import { useActivePart, useScene } from '../../scene/store.ts';
 import { useWorkspace } from '../../scene/workspace.ts';
 import { SceneSlot, Slot } from '../../ui/slots.tsx';
-import { placedBounds } from '../../viewport/marks.tsx';
 import { useSubject } from '../../viewport/view-store.ts';
 import { ModelPanel } from './ModelPanel.tsx';
 import { ModelScene } from './ModelScene.tsx';
 import { useModel } from './store.ts';
-import { Toolbar, ToolGuide } from './Toolbar.tsx';
+import { Toolbar } from './Toolbar.tsx';
+import { ToolGuide } from './ToolGuide.tsx';
 import { boxTool } from './tools/box.ts';
 import { takeUp } from './tools/current.ts';
 import './model.css';
@@ -23,6 +23,7 @@ function gridFor(bounds: Bounds): number {
   return size >= 2 && size <= 40 ? 1 : Number(`1e${Math.floor(Math.log10(size / 4))}`);
 }
 
+// Kept outside the component, so that a visit to another workspace does not reset the grid.
 let gridOccasion = '';
 let gridShowing = 0;
 
@@ -37,9 +38,8 @@ export default function Model() {
   const readings = [...Object.keys(document.files), ...shapes.map(({ model }) => `${model?.scale} ${model?.up}`).sort()];
   const occasion = `model ${opening} ${[...new Set(readings)]}`;
   const active = useActivePart();
-  const reported = useWorkspace((workspace) => workspace.litFlaw === 'all') && active && builtPart(active);
-  const subject = reported ? placedBounds(reported.info.bounds, active.pose) : bounds;
-  useSubject(ready ? subject : undefined, reported ? `${occasion} ${active.id}` : occasion);
+  const reported = useWorkspace((workspace) => workspace.litFlaw === 'all') && active && boundsOfPart(active);
+  useSubject(ready ? reported || bounds : undefined, reported ? `${occasion} ${active.id}` : occasion);
   useEffect(() => {
     if (!ready || (occasion === gridOccasion && showing === gridShowing)) return;
     gridOccasion = occasion;

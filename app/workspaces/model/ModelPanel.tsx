@@ -1,15 +1,15 @@
 import { FlipHorizontal2 } from 'lucide-react';
 import type { Part } from '../../../src/csg/part.ts';
-import { BOOLEAN_OPERATIONS } from '../../../src/evm/booleans.ts';
+import { BOOLEAN_OPERATIONS, type BooleanOperation } from '../../../src/evm/booleans.ts';
 import { type Bounds, centreOf, sizeOf } from '../../../src/geometry/bounds.ts';
 import type { Pose } from '../../../src/geometry/pose.ts';
 import { AXES } from '../../../src/geometry/vector.ts';
 import { useBuild } from '../../scene/built-parts.ts';
 import { modelShapeOf } from '../../scene/file-parts.ts';
 import { SampleOffer } from '../../scene/NeedsPart.tsx';
-import { changePart, combineParts } from '../../scene/parts.ts';
+import { combineParts } from '../../scene/parts.ts';
 import { OPERATION_NAMES, OPERATION_SIGNS } from '../../scene/step-names.ts';
-import { edit, selectedParts, useActivePart, useScene } from '../../scene/store.ts';
+import { editPart, selectedParts, useActivePart, useScene } from '../../scene/store.ts';
 import { Check, Fold, IconButton, Segmented, Slider } from '../../ui/controls.tsx';
 import { NumberField, VectorField } from '../../ui/fields.tsx';
 import { formatNumber, formatPoint } from '../../ui/format.ts';
@@ -22,7 +22,8 @@ function Combine() {
   const scene = useScene();
   const parts = selectedParts(scene);
   if (scene.document.parts.length < 2) return null;
-  const combine = (operation: (typeof BOOLEAN_OPERATIONS)[number]) =>
+  const [first, ...others] = parts.map((part) => part.name);
+  const combine = (operation: BooleanOperation) =>
     attempt(OPERATION_NAMES[operation], (document) => {
       const chosen = selectedParts({ document, selection: scene.selection });
       return chosen.length < 2 ? document : combineParts(document, chosen, operation);
@@ -30,12 +31,7 @@ function Combine() {
   return (
     <Fold title="Combine parts" open={parts.length > 1}>
       <p className="soft">
-        {parts.length > 1
-          ? `${parts[0].name} with ${parts
-              .slice(1)
-              .map((part) => part.name)
-              .join(', ')}:`
-          : 'Shift-click a second part, in the list or the view.'}
+        {parts.length > 1 ? `${first} with ${others.join(', ')}:` : 'Shift-click a second part, in the list or the view.'}
       </p>
       <div className="operations">
         {BOOLEAN_OPERATIONS.map((operation) => (
@@ -54,7 +50,7 @@ function PartSections({ part }: { part: Part }) {
   const shape = modelShapeOf(part);
   const place = (label: string, change: Partial<Pose>) => {
     if (change.position?.some((value) => Math.abs(value) > 1e9)) return complain('the position must be within 1e9 of the origin');
-    edit(label, (document) => changePart(document, part.id, { pose: { ...part.pose, ...change } }));
+    editPart(label, part.id, { pose: { ...part.pose, ...change } });
   };
   return (
     <>

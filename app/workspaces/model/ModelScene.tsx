@@ -6,8 +6,8 @@ import { type Plane, planeThrough } from '../../../src/geometry/plane.ts';
 import { frameOf, type Pose, toInner, turnIn } from '../../../src/geometry/pose.ts';
 import { scale } from '../../../src/geometry/vector.ts';
 import { useBuild } from '../../scene/built-parts.ts';
-import { changePart } from '../../scene/parts.ts';
-import { edit, useActivePart, useScene } from '../../scene/store.ts';
+import type { Elements } from '../../scene/elements.ts';
+import { editPart, useActivePart, useScene } from '../../scene/store.ts';
 import type { BuiltPart } from '../../scene/worker.ts';
 import { useWorkspace } from '../../scene/workspace.ts';
 import { Cap } from '../../viewport/Cap.tsx';
@@ -18,33 +18,36 @@ import { COLOURS, PART_COLOURS } from '../../viewport/look.ts';
 import { Placed } from '../../viewport/marks.tsx';
 import { Solid } from '../../viewport/Solid.tsx';
 import { FlawMarks } from './FlawMarks.tsx';
+import { Grid } from './Grid.tsx';
 import { StepShape } from './StepShape.tsx';
 import { locateStep } from './step-paths.ts';
 import { clippingPlaneOf, type Highlight, useModel } from './store.ts';
 import { ToolInput } from './ToolInput.tsx';
-import { Grid, ToolPreview } from './ToolPreview.tsx';
+import { ToolPreview } from './ToolPreview.tsx';
 import { useTool } from './tools/current.ts';
 import { GROUND } from './work-plane.ts';
 
 const PATCHWORK = PART_COLOURS.slice(1).map((colour) => ({ colour }));
 const SELECTED_EDGES = '#d9a400';
 
+function markedPoints(elements: Elements, what: Highlight): [vertices: Uint32Array, edgeEnds: Uint32Array] {
+  const none = new Uint32Array();
+  if (what === 'vertices') return [elements.vertices, none];
+  if (what === 'edges') return [none, elements.edges.filter((_, at) => at % 4 < 2)];
+  return what === 'non-manifold' ? [elements.nonManifoldVertices, elements.nonManifoldEdges] : [none, none];
+}
+
 function Highlighted({ built: { drawing, elements }, what }: { built: BuiltPart; what: Highlight }) {
   const { dots, segments, patchwork } = useMemo(() => {
-    const packed = (points: Uint32Array | undefined) =>
-      new Float32Array(3 * (points?.length ?? 0)).map(
-        (_, at) => elements.positions[3 * (points?.[Math.floor(at / 3)] ?? 0) + (at % 3)] - drawing.origin[at % 3],
+    const packed = (points: Uint32Array) =>
+      new Float32Array(3 * points.length).map(
+        (_, at) => elements.positions[3 * points[Math.floor(at / 3)] + (at % 3)] - drawing.origin[at % 3],
       );
+    const [vertices, edgeEnds] = markedPoints(elements, what);
     const owners = what === 'faces' ? drawing.faces : what === 'shells' ? elements.shellOfTriangle : null;
     return {
-      dots: packed(what === 'vertices' ? elements.vertices : what === 'non-manifold' ? elements.nonManifoldVertices : undefined),
-      segments: packed(
-        what === 'edges'
-          ? elements.edges.filter((_, at) => at % 4 < 2)
-          : what === 'non-manifold'
-            ? elements.nonManifoldEdges
-            : undefined,
-      ),
+      dots: packed(vertices),
+      segments: packed(edgeEnds),
       patchwork: owners && { ...drawing, styles: Uint8Array.from(owners, (owner) => owner % PATCHWORK.length) },
     };
   }, [drawing, elements, what]);
@@ -59,6 +62,7 @@ function Highlighted({ built: { drawing, elements }, what }: { built: BuiltPart;
 
 interface ModelPartProps {
   readonly part: Part;
+  /** When its cap is drawn, among those of the other parts. */
   readonly turn: number;
   readonly selected: boolean;
   readonly active: boolean;
@@ -79,7 +83,7 @@ function ModelPart({ part, turn, selected, active, clip }: ModelPartProps) {
   const finishDrag = (ended: Pose) => {
     setDragged(null);
     if (JSON.stringify(ended) !== JSON.stringify(part.pose))
-      edit(gizmo === 'rotate' ? 'Turn' : 'Move', (document) => changePart(document, part.id, { pose: ended }));
+      editPart(gizmo === 'rotate' ? 'Turn' : 'Move', part.id, { pose: ended });
   };
   return (
     <>

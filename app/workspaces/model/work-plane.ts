@@ -11,8 +11,6 @@ const MOST_GUIDES = 40;
 export interface WorkPlane {
   /** Null for the ground. */
   readonly part: Part | null;
-  /** Within the part, and within the world. */
-  readonly frame: Frame;
   readonly world: Frame;
   /** Coordinates of the part that catch the pointer before the grid does: along x, along y, and heights. */
   readonly guides: readonly [readonly number[], readonly number[], readonly number[]];
@@ -21,12 +19,12 @@ export interface WorkPlane {
 
 export const GROUND: WorkPlane = {
   part: null,
-  frame: frameOf(IDENTITY_POSE),
   world: frameOf(IDENTITY_POSE),
   guides: [[], [], []],
   loops: [],
 };
 
+/** Drops rounding noise, and turns −0 into 0. */
 export const tidy = (value: number): number => Number(value.toPrecision(13)) + 0;
 
 export function workPlaneOf(hit: Hit | null): WorkPlane {
@@ -49,7 +47,6 @@ export function workPlaneOf(hit: Hit | null): WorkPlane {
   const caught = loops.filter((loop) => loop.length <= MOST_GUIDES).flat();
   return {
     part: hit.part,
-    frame,
     world: composeFrames(hit.frame, frame),
     guides: [caught.map(([x]) => x), caught.map(([, y]) => y), [...levels]],
     loops,
@@ -81,3 +78,5 @@ export function pointOn(plane: WorkPlane, pointer: Pointer, moreGuides: readonly
 }
 
 export const inWorld = (plane: WorkPlane, [x, y]: Vec2, height = 0): Vec3 => toOuter(plane.world, [x, y, height]);
+
+export const midwayInWorld = (plane: WorkPlane, a: Vec2, b: Vec2): Vec3 => inWorld(plane, [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2]);

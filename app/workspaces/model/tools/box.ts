@@ -1,7 +1,7 @@
 import type { Vec2 } from '../../../../src/geometry/vector.ts';
 import { formatNumber } from '../../../ui/format.ts';
 import { complain } from '../store.ts';
-import { inWorld, pointOn, tidy, type WorkPlane } from '../work-plane.ts';
+import { inWorld, midwayInWorld, pointOn, tidy, type WorkPlane } from '../work-plane.ts';
 import type { Tool } from './current.ts';
 import { closedPath, extruding } from './extrude.ts';
 import { choosingPoint } from './first-point.ts';
@@ -28,12 +28,7 @@ function rectangle(plane: WorkPlane, from: Vec2, to: Vec2, typed: readonly boole
       dots: [inWorld(plane, from), inWorld(plane, to)],
       labels: size.includes(0)
         ? []
-        : [
-            {
-              at: inWorld(plane, [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2]),
-              text: size.map((side) => formatNumber(side)).join(' × '),
-            },
-          ],
+        : [{ at: midwayInWorld(plane, from, to), text: size.map((side) => formatNumber(side)).join(' × ') }],
     },
     move(pointer) {
       const point = pointOn(plane, pointer);

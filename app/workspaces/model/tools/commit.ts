@@ -5,9 +5,17 @@ import { whyInvalid } from '../../../../src/csg/validate.ts';
 import { boundsOf, sizeOf } from '../../../../src/geometry/bounds.ts';
 import { InputError } from '../../../../src/geometry/input-error.ts';
 import { mapPoints } from '../../../../src/geometry/mesh.ts';
-import { type Frame, frameOf, isQuarterTurned, poseOf, relativeFrame, toOuter } from '../../../../src/geometry/pose.ts';
+import {
+  type Frame,
+  frameOf,
+  IDENTITY_POSE,
+  isQuarterTurned,
+  poseOf,
+  relativeFrame,
+  toOuter,
+} from '../../../../src/geometry/pose.ts';
 import { AXES, byAxis, ORIGIN } from '../../../../src/geometry/vector.ts';
-import { builtPart } from '../../../scene/built-parts.ts';
+import { boundsOfPart } from '../../../scene/built-parts.ts';
 import { addPart, changePart } from '../../../scene/parts.ts';
 import { shapeName } from '../../../scene/step-names.ts';
 import { activePart, select, useScene } from '../../../scene/store.ts';
@@ -32,7 +40,7 @@ function partTouching(shape: Primitive, world: Frame): Part | undefined {
   if (whyInvalid({ operation: 'union', shape, pose: poseOf(world) }, true)) return undefined;
   const box = boundsOf(mapPoints(primitiveMesh(shape).positions, (point) => toOuter(world, point)));
   return [activePart(), ...useScene.getState().document.parts].find((part) => {
-    const other = part && !part.hidden && builtPart(part) && placedBounds(builtPart(part)?.info.bounds ?? box, part.pose);
+    const other = part && !part.hidden && boundsOfPart(part);
     return other && AXES.every((axis) => box.min[axis] <= other.max[axis] && other.min[axis] <= box.max[axis]);
   });
 }
@@ -43,10 +51,11 @@ export function plan(plane: WorkPlane, shape: Primitive, world: Frame, inward: b
   const fallback = effect === 'auto' ? undefined : activePart();
   const part = effect === 'new' ? null : (plane.part ?? partTouching(shape, world) ?? fallback ?? null);
   const cuts = effect === 'cut' || (effect === 'auto' && inward && plane.part !== null);
-  const within = frameOf(part?.pose ?? { position: ORIGIN, rotation: ORIGIN });
+  const within = frameOf(part?.pose ?? IDENTITY_POSE);
   return { part, within, step: stepAt(cuts ? 'difference' : 'union', shape, relativeFrame(within, world)) };
 }
 
+/** Changes the steps of the part with that id. If there is none, they make a new part. */
 export function withStep(
   document: SceneDocument,
   id: string | undefined,

@@ -3,7 +3,7 @@ import { distance, type Vec2 } from '../../../../src/geometry/vector.ts';
 import { formatNumber } from '../../../ui/format.ts';
 import { CATCH_PIXELS, type Pointer } from '../../../viewport/picking.ts';
 import { complain, useModel } from '../store.ts';
-import { inWorld, pointOn, rawPointOn, tidy, type WorkPlane } from '../work-plane.ts';
+import { inWorld, midwayInWorld, pointOn, rawPointOn, tidy, type WorkPlane } from '../work-plane.ts';
 import type { Tool } from './current.ts';
 import { closedPath, extruding } from './extrude.ts';
 import { choosingPoint } from './first-point.ts';
@@ -68,10 +68,7 @@ function drawing(plane: WorkPlane, loops: readonly Loop[], path: Loop, cursor: V
       grid: { plane, around: cursor },
       paths: [...loops.map((loop) => closedPath(plane, loop)), [...path, cursor].map((corner) => inWorld(plane, corner))],
       dots: [...path, cursor].map((corner) => inWorld(plane, corner)),
-      labels:
-        length > 0
-          ? [{ at: inWorld(plane, [(last[0] + cursor[0]) / 2, (last[1] + cursor[1]) / 2]), text: formatNumber(length) }]
-          : [],
+      labels: length > 0 ? [{ at: midwayInWorld(plane, last, cursor), text: formatNumber(length) }] : [],
     },
     move: (pointer) => (typed ? undefined : drawing(plane, loops, path, cursorAt(pointer))),
     click: (pointer) => addCorner(typed ? cursor : cursorAt(pointer)),
