@@ -18,6 +18,7 @@ export class App {
     this.sentence = page.getByRole('region', { name: 'Player' }).getByRole('paragraph');
     this.parts = page.getByRole('list', { name: 'Parts' }).getByRole('listitem');
     this.stage = page.getByRole('application');
+    this.savedMark = page.getByRole('img', { name: 'Saved in this browser' });
   }
 
   button = (name) => this.page.getByRole('button', { name, exact: true });

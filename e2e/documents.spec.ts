@@ -4,12 +4,10 @@ import { App, expect, test } from './app.ts';
 import { drawBlock, expectVolume } from './drawing.ts';
 import { drilledPlate } from './files.ts';
 
-const saved = (page) => expect(page.getByRole('img', { name: 'Saved in this browser' })).toBeVisible();
-
-async function rename(page, name) {
-  await page.getByLabel('Document name').fill(name);
-  await page.getByLabel('Document name').press('Enter');
-  await saved(page);
+async function rename(app, name) {
+  await app.page.getByLabel('Document name').fill(name);
+  await app.page.getByLabel('Document name').press('Enter');
+  await expect(app.savedMark).toBeVisible();
 }
 
 async function recentNames(app) {
@@ -21,7 +19,7 @@ async function recentNames(app) {
 test('an import survives a closed tab, a sample and a saved file', async ({ app, page, context, server }) => {
   await app.pick('plate.stl', await drilledPlate());
   await expect(app.parts).toHaveText([/plate/]);
-  await saved(page);
+  await expect(app.savedMark).toBeVisible();
   await page.close();
   const later = new App(await context.newPage());
   await later.page.goto(server.url);
@@ -38,12 +36,12 @@ test('an import survives a closed tab, a sample and a saved file', async ({ app,
 });
 
 test('two tabs on one document both keep their work', async ({ app, page, context, server }) => {
-  await rename(page, 'Shared');
+  await rename(app, 'Shared');
   const other = new App(await context.newPage());
   await other.page.goto(server.url);
   await expect(other.page.getByLabel('Document name')).toHaveValue('Shared');
-  await rename(other.page, 'Theirs');
-  await rename(page, 'Mine');
+  await rename(other, 'Theirs');
+  await rename(app, 'Mine');
   await expect(page.getByText('was changed in another tab')).toBeVisible();
   expect(await recentNames(app)).toEqual(expect.arrayContaining(['Mine', 'Theirs']));
   await other.page.reload();

@@ -35,7 +35,7 @@ test('planes are edited, marked, graded, undone and saved, and too many cells ar
   await page.keyboard.press('Delete');
   await expect(count).not.toHaveText(before);
   await expect(app.parts).toHaveCount(1);
-  await expect(page.getByRole('img', { name: 'Saved in this browser' })).toBeVisible();
+  await expect(app.savedMark).toBeVisible();
   await page.reload();
   await app.button('Grade').click();
   await expect(page.getByText('the cells differ by over 1.5')).toBeHidden();

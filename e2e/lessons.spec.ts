@@ -1,5 +1,6 @@
 import { LESSONS } from '../app/lessons/content/index.ts';
 import { App, expect, test } from './app.ts';
+import { TETRAHEDRON_OBJ } from './files.ts';
 
 /** Worked out from the samples, apart from the app. */
 const ANSWERS = {
@@ -55,7 +56,7 @@ test('a student leaves the path, is marked on their own part, and comes back to 
   await app.button('convex hull').click();
   await expect(page.getByText('shrink-wrapped')).toBeVisible();
   await page.keyboard.press('Escape');
-  await app.pick('corner.obj', 'v 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 1\nf 1 3 2\nf 1 2 4\nf 2 3 4\nf 1 4 3\n');
+  await app.pick('corner.obj', TETRAHEDRON_OBJ);
   await expect(app.parts).toContainText(['corner']);
   await app.button('Continue').click();
   await app.button('Continue').click();

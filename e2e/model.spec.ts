@@ -9,7 +9,7 @@ async function expectUndoRedoAndReload(app, before, after) {
   await (before === null ? expect(app.parts).toHaveCount(0) : expectVolume(app, before));
   await app.button('Redo').click();
   await expectVolume(app, after);
-  await expect(app.page.getByRole('img', { name: 'Saved in this browser' })).toBeVisible();
+  await expect(app.savedMark).toBeVisible();
   await app.page.reload();
   await expectVolume(app, after);
 }

@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { SaxesParser } from 'saxes';
 import { App, expect, test } from './app.ts';
+import { TETRAHEDRON_OBJ } from './files.ts';
 
 async function linkOf(app) {
   await app.button('Share').click();
@@ -35,7 +36,7 @@ test("a link brings the document, step and camera to a clean profile, and leaves
 
   await app.sample('Cavity');
   await app.button('Duplicate').click();
-  await expect(page.getByRole('img', { name: 'Saved in this browser' })).toBeVisible();
+  await expect(app.savedMark).toBeVisible();
   await page.goto(link);
   await expect(app.parts).toContainText(['Crossed bars']);
   await app.menu('File', 'Recent documents');
@@ -47,10 +48,7 @@ test("a link brings the document, step and camera to a clean profile, and leaves
 });
 
 test('too large a scene is offered as a file', async ({ app, page }) => {
-  await app.pick(
-    'noisy.obj',
-    `# ${randomBytes(90_000).toString('hex')}\nv 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 1\nf 1 3 2\nf 1 2 4\nf 2 3 4\nf 1 4 3\n`,
-  );
+  await app.pick('noisy.obj', `# ${randomBytes(90_000).toString('hex')}\n${TETRAHEDRON_OBJ}`);
   await expect(app.parts).toContainText(['noisy']);
   await app.button('Share').click();
   await expect(page.getByRole('dialog')).toContainText('too large for a link');

@@ -1,20 +1,19 @@
 import { expect, test } from './app.ts';
 
 test('levels arrive, scrub, and show each stage', async ({ app, page }) => {
-  const choose = (name) => page.getByRole('radio', { name, exact: true }).click();
   await app.sample('Perforated plate');
   await expect(page.getByRole('row')).toHaveCount(7);
   await page.getByRole('slider', { name: 'Level' }).fill('2');
   await expect(app.sentence).toContainText('genus 0');
   await page.getByRole('slider', { name: 'Level' }).fill('6');
   await expect(app.sentence).toContainText(/Level 6 has \d+ faces and genus [1-9]\d/);
-  await choose('Error');
+  await app.choose('Error');
   await expect(page.getByRole('list', { name: 'Legend' })).toContainText('Error 0');
   await app.button('First step').click();
   await expect(app.sentence).toContainText('The reconstruction has');
   await app.button('Next').click();
   await expect(app.sentence).toContainText('Merge 1:');
-  await choose('Octree');
+  await app.choose('Octree');
   await expect(page.getByRole('list', { name: 'Legend' })).toContainText('Interior grey');
 });
 

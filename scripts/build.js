@@ -8,10 +8,12 @@ rmSync('dist', { recursive: true, force: true });
 execSync('tsc -p tsconfig.lib.json && vite build --logLevel warn', { stdio: 'inherit' });
 chmodSync('dist/lib/cli/main.js', 0o755);
 
-// The service worker lists the whole build. Its text changes with any file, which is how browsers learn of an update.
+// KaTeX ships each font in three formats, and every browser that runs the app takes WOFF2.
 const assets = readdirSync('dist/app/assets');
 const olderFonts = assets.filter((name) => /\.(woff|ttf)$/.test(name));
 for (const name of olderFonts) rmSync(`dist/app/assets/${name}`);
+
+// The service worker lists the whole build. Its text changes with any file, which is how browsers learn of an update.
 const files = ['./', 'icon.svg', ...assets.filter((name) => !olderFonts.includes(name)).map((name) => `assets/${name}`)];
 const build = createHash('sha256')
   .update(readFileSync('dist/app/index.html'))
