@@ -24,8 +24,10 @@ export interface OrthogonalBound {
 export async function orthogonalBounds(nodes: readonly CsgNode[], openFile: OpenFile): Promise<OrthogonalBound[]> {
   const leaves = new Map<CsgNode, OrthogonalBound>();
   let reach = EMPTY_BOUNDS;
-  const isPlane = (node: CsgNode) => Number(node.steps[0].shape.kind === 'halfspace');
-  for (const node of nodes.filter(({ operation }) => !operation).sort((a, b) => isPlane(a) - isPlane(b))) {
+  const isPlane = (node: CsgNode) => node.steps[0].shape.kind === 'halfspace';
+  const primitives = nodes.filter(({ operation }) => !operation);
+  // Half-spaces come last, since they are cut down to the reach of all the others.
+  for (const node of primitives.sort((a, b) => Number(isPlane(a)) - Number(isPlane(b)))) {
     const value = await operandOf(node.steps[0], reach, openFile);
     const box = boundsOfValue(value);
     if (!isPlane(node)) reach = enclose(reach, box);

@@ -1,8 +1,8 @@
 import type { BooleanOperation } from '../evm/booleans.ts';
 import { type Bounds, diagonalOf } from '../geometry/bounds.ts';
 import { compactMesh, type Mesh, meshArea } from '../geometry/mesh.ts';
-import { halfEdgesOf, twinsOf } from '../solid/half-edges.ts';
-import { findShells } from '../solid/shells.ts';
+import { type Shell, shellsOf } from '../solid/shells.ts';
+import { cornersOfTriangles } from '../solid/triangles.ts';
 import { largeFacesOf, nudgeFlushFaces, reversedFace } from './flush-faces.ts';
 import { BooleanBench, loadManifold } from './general-booleans.ts';
 
@@ -52,15 +52,14 @@ export async function combineMeshes(start: Mesh, steps: readonly MeshStep[], rea
   }
 }
 
+/** Drops the shells that are on average no thicker than about the tolerance. */
 function withoutFilms(mesh: Mesh, tolerance: number): Mesh {
-  const shells = findShells(mesh, twinsOf(mesh, halfEdgesOf(mesh)));
-  const cornersOf = (triangles: readonly number[]) =>
-    triangles.flatMap((triangle) => [...mesh.triangles.subarray(3 * triangle, 3 * triangle + 3)]);
-  const thick = shells.filter(
-    ({ triangles, volume }) =>
-      Math.abs(volume) > tolerance * meshArea({ ...mesh, triangles: Uint32Array.from(cornersOf(triangles)) }),
-  );
-  return thick.length === shells.length ? mesh : compactMesh(mesh.positions, cornersOf(thick.flatMap((shell) => shell.triangles)));
+  const shells = shellsOf(mesh);
+  const areaOf = (shell: Shell) => meshArea({ ...mesh, triangles: cornersOfTriangles(mesh, shell.triangles) });
+  const thick = shells.filter((shell) => Math.abs(shell.volume) > tolerance * areaOf(shell));
+  if (thick.length === shells.length) return mesh;
+  const kept = thick.flatMap((shell) => shell.triangles);
+  return compactMesh(mesh.positions, cornersOfTriangles(mesh, kept));
 }
 
 /** Puts coordinates that are a hair off a round number back on it. */

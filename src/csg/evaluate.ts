@@ -51,13 +51,8 @@ export type Value = { readonly evm: Evm } | { readonly mesh: Mesh };
 /** Evaluates a CSG tree: through the EVM as long as every operand is orthogonal, and through manifold-3d after that. */
 export async function evaluate(steps: readonly Step[], openFile: OpenFile, options?: SolidOptions): Promise<Body> {
   const [first] = steps;
-  if (
-    steps.length === 1 &&
-    first.shape.kind === 'file' &&
-    [...first.pose.position, ...first.pose.rotation].every((value) => value === 0)
-  ) {
-    return openFile(first.shape);
-  }
+  const isUnmoved = ({ position, rotation }: Pose) => [...position, ...rotation].every((value) => value === 0);
+  if (steps.length === 1 && first.shape.kind === 'file' && isUnmoved(first.pose)) return openFile(first.shape);
   const value = await evaluateSteps(steps, openFile);
   if (isEmptyBox(boundsOfValue(value))) throw new InputError('nothing would be left of the part');
   const body = 'evm' in value ? bodyOfEvm(value.evm, options) : bodyOfSolid(requireSolid(buildSolid(value.mesh, options)));

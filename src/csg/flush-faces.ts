@@ -4,7 +4,7 @@ import { type Mesh, vertexCount } from '../geometry/mesh.ts';
 import { flipPlane, heightAbove, type Plane } from '../geometry/plane.ts';
 import { add, along, dot, ORIGIN, pointAt, type Vec3 } from '../geometry/vector.ts';
 import { findPlanarFaces, planeOfFace } from '../solid/faces.ts';
-import { halfEdgesOf, twinsOf } from '../solid/half-edges.ts';
+import { halfEdgesOf, triangleOf, twinsOf } from '../solid/half-edges.ts';
 
 /** Only an operand's largest faces are compared; things are not drawn on the facets of a scan. */
 const MOST_FACES = 300;
@@ -20,7 +20,7 @@ export function largeFacesOf(mesh: Mesh, tolerance: number): OperandFace[] {
   const faces = findPlanarFaces(mesh, twinsOf(mesh, halfEdgesOf(mesh)), tolerance);
   const largest = [...faces.areas.keys()].sort((a, b) => faces.areas[b] - faces.areas[a]).slice(0, MOST_FACES);
   const corners = new Map(largest.map((face) => [face, new Set<number>()]));
-  for (const [at, vertex] of mesh.triangles.entries()) corners.get(faces.ofTriangle[Math.floor(at / 3)])?.add(vertex);
+  for (const [at, vertex] of mesh.triangles.entries()) corners.get(faces.ofTriangle[triangleOf(at)])?.add(vertex);
   return [...corners].map(([face, set]) => {
     const [plane, vertices] = [planeOfFace(faces, face), [...set]];
     return { plane, vertices, roughness: mismatch(mesh, vertices, plane) };

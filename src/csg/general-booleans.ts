@@ -70,7 +70,7 @@ export class BooleanBench {
     const points = new ExactPoints();
     const centred = mapPoints(positions, (point) => subtract(point, this.centre));
     const mesh = new this.library.Mesh({ numProp: 3, vertProperties: Float32Array.from(centred), triVerts: triangles, faceID });
-    const rounded = this.keep(attempt(() => new this.library.Manifold(mesh)));
+    const rounded = this.keep(orRefused(() => new this.library.Manifold(mesh)));
     if (centred.every((value) => Math.fround(value) === value)) return rounded;
     for (let vertex = 0; vertex < centred.length / 3; vertex++) points.remember(pointAt(centred, vertex));
     return this.keep(rounded.warp((point) => Object.assign(point, points.recall(point))));
@@ -93,7 +93,7 @@ export class BooleanBench {
     return this.exported(simple).mesh;
   }
 
-  /** With each triangle's source: its number in `a`, or one past those if it came from `b`. */
+  /** With each triangle's source: its number in `a`, or its number in `b` plus the count of `a`'s. */
   tracedUnion(a: Mesh, b: Mesh): { mesh: Mesh; sources: Int32Array } {
     const [first, second] = [a, b].map((mesh, which) =>
       this.solidOf(
@@ -122,7 +122,7 @@ export class BooleanBench {
   }
 }
 
-function attempt(make: () => Manifold): Manifold {
+function orRefused(make: () => Manifold): Manifold {
   try {
     return make();
   } catch {

@@ -7,15 +7,17 @@ import { InputError } from '../geometry/input-error.ts';
 import { joinMeshes, type Mesh, meshVolume, triangleCorners, triangleCount, triangleCross } from '../geometry/mesh.ts';
 import { squaredDistanceToTriangle } from '../geometry/nearest.ts';
 import { TrianglePairs } from '../geometry/triangle-pairs.ts';
-import { along, centroidOf, dot, normalize, type Vec3 } from '../geometry/vector.ts';
+import { centroidOf, dot, normalize, type Vec3 } from '../geometry/vector.ts';
 import { windingCounter } from '../geometry/winding.ts';
 import { type Facets, joinFacets, onlyTriangles } from '../solid/facets.ts';
 import { type Flaw, markTriangles, mergedFlaws } from '../solid/flaws.ts';
 import { findBodies, findShells } from '../solid/shells.ts';
 import { buildSolid, type Solid } from '../solid/solid.ts';
+import { pointOverTriangle } from '../solid/triangles.ts';
 import { combineMeshes } from './combine-meshes.ts';
 import { homogenised } from './general-booleans.ts';
 
+/** A body may lie wholly inside another, so this many points of each are tried. */
 const PROBES = 8;
 
 function separateBodies(solid: Solid): Facets[] {
@@ -46,10 +48,6 @@ function untangled(whole: Solid, namedBodies: () => Facets[]): Solid[] {
   return whole.closed ? [whole] : [];
 }
 
-function justInside(mesh: Mesh, triangle: number, depth: number): Vec3 {
-  return along(centroidOf(triangleCorners(mesh, triangle)), normalize(triangleCross(mesh, triangle)), -depth);
-}
-
 /** The sets of bodies that run into each other, and the triangles at which they do. */
 function clustersOf(bodies: readonly Facets[], tolerance: number): { clusters: number[][]; marks: Flaw['marks'] } {
   const boxes = bodies.map((body) => boundsOf(body.positions));
@@ -72,7 +70,7 @@ function clustersOf(bodies: readonly Facets[], tolerance: number): { clusters: n
   });
   const counters: ((point: Vec3) => number)[] = [];
   const holds = (body: number, point: Vec3) => {
-    if (!boxContains(boxes[body], point, 0)) return false;
+    if (!boxContains(boxes[body], point)) return false;
     counters[body] ??= windingCounter(bodies[body].positions, bodies[body].triangles);
     return counters[body](point) > 0;
   };
@@ -80,7 +78,7 @@ function clustersOf(bodies: readonly Facets[], tolerance: number): { clusters: n
   for (const body of near) {
     const count = triangleCount(bodies[body]);
     for (let triangle = 0; triangle < count; triangle += Math.ceil(count / PROBES)) {
-      const probe = justInside(bodies[body], triangle, 2 * tolerance);
+      const probe = pointOverTriangle(bodies[body], triangle, -2 * tolerance);
       const around = neighbours[body].find((other) => holds(other, probe));
       if (around === undefined) continue;
       sets.unite(body, around);
@@ -95,8 +93,8 @@ function clustersOf(bodies: readonly Facets[], tolerance: number): { clusters: n
 function withFacetsOf(source: Facets, mesh: Mesh, tolerance: number): Facets {
   const tree = new BoxTree(triangleBoxes(source.positions, source.triangles));
   const sourceFacets = new Uint32Array(triangleCount(mesh)).map((_, triangle) => {
-    const [point, normal, t] = [justInside(mesh, triangle, 0), normalize(triangleCross(mesh, triangle)), 2 * tolerance];
-    const [x, y, z] = point;
+    const [x, y, z] = centroidOf(triangleCorners(mesh, triangle));
+    const [normal, t] = [normalize(triangleCross(mesh, triangle)), 2 * tolerance];
     let [best, least] = [0, Infinity];
     tree.someInBox(x - t, y - t, z - t, x + t, y + t, z + t, (other) => {
       const facing = dot(normal, normalize(triangleCross(source, other))) > 0.9;

@@ -1,8 +1,9 @@
 import { BoxTree } from '../geometry/box-tree.ts';
-import { triangleCorners, triangleCross } from '../geometry/mesh.ts';
-import { centroidOf, length, pointAt, type Vec3 } from '../geometry/vector.ts';
+import { triangleCorners } from '../geometry/mesh.ts';
+import { centroidOf, pointAt, type Vec3 } from '../geometry/vector.ts';
 import { pseudoPolyhedronOf } from '../solid/pseudo-polyhedron.ts';
 import type { Solid } from '../solid/solid.ts';
+import { largestTriangle } from '../solid/triangles.ts';
 
 /** A large face's sides are looked at in runs of this many, each with a sphere round it. */
 export const RUN = 8;
@@ -24,7 +25,7 @@ export interface Collider {
   readonly firstRun: Uint32Array;
   readonly edgeCount: number;
   readonly tree: BoxTree;
-  /** For each shell, one of its vertices, and a point and the normal in the middle of a large triangle. */
+  /** For each shell, one of its vertices, and the middle and the face of its largest triangle. */
   readonly shellMarks: readonly { readonly vertex: Vec3; readonly middle: Vec3; readonly face: number }[];
 }
 
@@ -63,8 +64,7 @@ export function colliderOf(solid: Solid): Collider {
     firstRun.push(runs.length / 4);
   });
   const shellMarks = solid.shells.map((shell) => {
-    const areas = shell.triangles.map((triangle) => length(triangleCross(solid.mesh, triangle)));
-    const largest = shell.triangles[areas.reduce((best, area, at) => (area > areas[best] ? at : best), 0)];
+    const largest = largestTriangle(solid.mesh, shell.triangles);
     const [a, b, c] = triangleCorners(solid.mesh, largest);
     return { vertex: a, middle: centroidOf([a, b, c]), face: solid.faces.ofTriangle[largest] };
   });

@@ -19,10 +19,13 @@ const walls = new WeakMap<Collider, number>();
 /** The least distance through the material, from a sample of its triangles. */
 function thinnestWall(part: Collider): number {
   const { mesh, faces, bounds, closed } = part.solid;
+  if (!closed) return 0;
+  const known = walls.get(part);
+  if (known !== undefined) return known;
   const ray = newProbe();
-  let thinnest = walls.get(part) ?? (closed ? diagonalOf(bounds) / 25 : 0);
+  let thinnest = diagonalOf(bounds) / 25;
   const stride = Math.ceil(triangleCount(mesh) / WALL_SAMPLES);
-  for (let triangle = 0; closed && !walls.has(part) && triangle < triangleCount(mesh); triangle += stride) {
+  for (let triangle = 0; triangle < triangleCount(mesh); triangle += stride) {
     const [start, reach] = [centroidOf(triangleCorners(mesh, triangle)), thinnest];
     ray.set([...start, ...along(start, planeOfFace(faces, faces.ofTriangle[triangle]).normal, -reach)]);
     turnPlane(ray, 1);

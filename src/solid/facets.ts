@@ -2,7 +2,8 @@ import { InputError } from '../geometry/input-error.ts';
 import { compactMesh, countingTo, joinMeshes, type Mesh, triangleCount } from '../geometry/mesh.ts';
 import { PointIndex } from '../geometry/point-index.ts';
 import { PointPool } from '../geometry/point-pool.ts';
-import { closeLoop, fan } from '../geometry/triangulate.ts';
+import { closeLoop } from '../geometry/triangulate.ts';
+import { cornersOfTriangles } from './triangles.ts';
 
 export const MAX_TRIANGLES = 2_000_000;
 
@@ -44,7 +45,7 @@ export class FacetCollector {
     const sourceFacets: number[] = [];
     this.ends.forEach((end, facet) => {
       const polygon = this.corners.slice(facet ? this.ends[facet - 1] : 0, end);
-      const cut = polygon.length < 3 ? fan(polygon) : closeLoop(positions, polygon);
+      const cut = polygon.length < 3 ? [] : closeLoop(positions, polygon);
       for (const corner of cut) triangles.push(corner);
       for (let i = 0; i < cut.length; i += 3) sourceFacets.push(facet);
     });
@@ -77,9 +78,9 @@ export function withoutTriangles(facets: Facets, unwanted: readonly number[]): F
 }
 
 /** Those triangles, with only the vertices that they use. */
-export function onlyTriangles({ positions, triangles, sourceFacets }: Facets, wanted: readonly number[]): Facets {
-  const corners = new Uint32Array(3 * wanted.length).map((_, at) => triangles[3 * wanted[Math.floor(at / 3)] + (at % 3)]);
-  return { ...compactMesh(positions, corners), sourceFacets: Uint32Array.from(wanted, (triangle) => sourceFacets[triangle]) };
+export function onlyTriangles(facets: Facets, wanted: readonly number[]): Facets {
+  const sourceFacets = Uint32Array.from(wanted, (triangle) => facets.sourceFacets[triangle]);
+  return { ...compactMesh(facets.positions, cornersOfTriangles(facets, wanted)), sourceFacets };
 }
 
 export const joinFacets = (all: readonly Facets[]): Facets => ({

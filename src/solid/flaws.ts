@@ -1,4 +1,5 @@
 import type { Mesh } from '../geometry/mesh.ts';
+import { pointAt } from '../geometry/vector.ts';
 import { nextInTriangle } from './half-edges.ts';
 
 /** The repairs that are made unless they are turned off. */
@@ -25,18 +26,17 @@ export interface Flaw {
 /** Enough to show where the trouble is. */
 const MOST_MARKED = 5000;
 
-const some = (items: readonly number[]) =>
+const thinnedOut = (items: readonly number[]) =>
   items.length > MOST_MARKED ? items.filter((_, at) => at % Math.ceil(items.length / MOST_MARKED) === 0) : items;
-const coordinates = ({ positions }: Mesh, vertices: readonly number[]) =>
-  vertices.flatMap((vertex) => [...positions.subarray(3 * vertex, 3 * vertex + 3)]);
+const coordinates = ({ positions }: Mesh, vertices: readonly number[]) => vertices.flatMap((vertex) => pointAt(positions, vertex));
 const endsOf = ({ triangles }: Mesh, halfEdge: number) => [triangles[halfEdge], triangles[nextInTriangle(halfEdge)]];
 
 export const markVertices = (mesh: Mesh, vertices: readonly number[]): Marks =>
-  some(vertices).flatMap((vertex) => coordinates(mesh, [vertex, vertex]));
+  thinnedOut(vertices).flatMap((vertex) => coordinates(mesh, [vertex, vertex]));
 export const markEdges = (mesh: Mesh, halfEdges: readonly number[]): Marks =>
-  some(halfEdges).flatMap((halfEdge) => coordinates(mesh, endsOf(mesh, halfEdge)));
+  thinnedOut(halfEdges).flatMap((halfEdge) => coordinates(mesh, endsOf(mesh, halfEdge)));
 export const markTriangles = (mesh: Mesh, triangles: readonly number[]): Marks =>
-  some(triangles).flatMap((triangle) => [0, 1, 2].flatMap((side) => coordinates(mesh, endsOf(mesh, 3 * triangle + side))));
+  thinnedOut(triangles).flatMap((triangle) => [0, 1, 2].flatMap((side) => coordinates(mesh, endsOf(mesh, 3 * triangle + side))));
 
 /** One entry for each kind. */
 export const mergedFlaws = (flaws: readonly Flaw[]): Flaw[] =>

@@ -13,6 +13,7 @@ export interface HalfEdges {
 }
 
 export const nextInTriangle = (halfEdge: number): number => (halfEdge % 3 === 2 ? halfEdge - 2 : halfEdge + 1);
+export const previousInTriangle = (halfEdge: number): number => (halfEdge % 3 === 0 ? halfEdge + 2 : halfEdge - 1);
 export const triangleOf = (halfEdge: number): number => Math.floor(halfEdge / 3);
 
 export function linkHalfEdges(from: ArrayLike<number>, to: ArrayLike<number>): HalfEdges {

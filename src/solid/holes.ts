@@ -5,7 +5,7 @@ import { heightAbove, planeThrough, vectorArea } from '../geometry/plane.ts';
 import { closeLoop } from '../geometry/triangulate.ts';
 import { cross, dot, length, normalize, pointAt, subtract, type Vec3 } from '../geometry/vector.ts';
 import type { Facets } from './facets.ts';
-import { type HalfEdges, triangleOf, usesOf } from './half-edges.ts';
+import { type HalfEdges, nextInTriangle, triangleOf, usesOf } from './half-edges.ts';
 
 interface Rim {
   /** In the order in which the missing face would run. */
@@ -46,8 +46,12 @@ function encloses(corners: readonly Vec3[], normal: Vec3, point: Vec3): boolean 
 }
 
 /** Whether each side of the loops is used once and each diagonal once each way, and no diagonal is an edge already. */
-function fits(patch: readonly number[], loops: readonly (readonly number[])[], isEdge: (a: number, b: number) => boolean): boolean {
-  const sides = patch.map((corner, at) => [corner, patch[at % 3 === 2 ? at - 2 : at + 1]]);
+function seals(
+  patch: readonly number[],
+  loops: readonly (readonly number[])[],
+  isEdge: (a: number, b: number) => boolean,
+): boolean {
+  const sides = patch.map((corner, at) => [corner, patch[nextInTriangle(at)]]);
   const rim = loops.flatMap((loop) => loop.map((corner, at) => [loop[(at + 1) % loop.length], corner]));
   const [used, known] = [[...sides, ...rim], rim].map((list) => new Set(list.map(String)));
   const isNew = ([a, b]: number[]) => known.has(`${b},${a}`) || !isEdge(a, b);
@@ -90,7 +94,7 @@ export function fillHoles(mesh: Facets, edges: HalfEdges, open: readonly number[
     }
     const holes = inner.map(({ corners }) => corners);
     let patch = closeLoop(mesh.positions, rim.corners, holes);
-    if (fits(patch, [rim.corners, ...holes], (a, b) => joined.has(`${a},${b}`))) for (const hole of inner) done.add(hole);
+    if (seals(patch, [rim.corners, ...holes], (a, b) => joined.has(`${a},${b}`))) for (const hole of inner) done.add(hole);
     else {
       const centre = positions.push(...centreOf(rim.bounds)) / 3 - 1;
       patch = rim.corners.flatMap((corner, at) => [corner, rim.corners[(at + 1) % rim.corners.length], centre]);

@@ -15,8 +15,8 @@ import {
   edgesWhere,
   type HalfEdges,
   halfEdgesOf,
-  nextInTriangle,
   oddHalfEdges,
+  previousInTriangle,
   triangleOf,
   twinsOf,
   usesOf,
@@ -104,7 +104,7 @@ function findCollapsedTriangles({ triangles }: Facets): number[] {
 
 /** Surplus copies of a triangle. Copies that face each other are a wall between two bodies, and cancel. */
 function findRepeatedTriangles(mesh: Facets, edges: HalfEdges): number[] {
-  const apexOf = (halfEdge: number) => mesh.triangles[nextInTriangle(nextInTriangle(halfEdge))];
+  const apexOf = (halfEdge: number) => mesh.triangles[previousInTriangle(halfEdge)];
   const surplus = new Set<number>();
   const walls = new Set<number>();
   const crowded = edgesWhere(edges, (uses) => uses.length > 2);

@@ -2,7 +2,7 @@
 import { lowerBound } from '../geometry/sorted-keys.ts';
 import { distance, distanceToSegment, dot, lerp, normalize, pointAt, type Vec3 } from '../geometry/vector.ts';
 import type { Facets } from './facets.ts';
-import { type HalfEdges, nextInTriangle, usesOf } from './half-edges.ts';
+import { type HalfEdges, previousInTriangle, usesOf } from './half-edges.ts';
 
 /** Points ordered along directions that no modeller lines things up with, to find those near a segment. */
 class PointFinder {
@@ -59,7 +59,7 @@ export function closeTJunctions(facets: Facets, edges: HalfEdges, open: readonly
   const junctions = new Set<number>();
   for (const halfEdge of open) {
     const [a, b] = [pointAt(positions, edges.from[halfEdge]), pointAt(positions, edges.to[halfEdge])];
-    const apex = triangles[nextInTriangle(nextInTriangle(halfEdge))];
+    const apex = triangles[previousInTriangle(halfEdge)];
     const between = finder.near(a, b, tolerance).filter((vertex) => {
       const point = pointAt(positions, vertex);
       return (

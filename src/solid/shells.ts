@@ -1,9 +1,10 @@
 import { type Bounds, boundsOf, boxContains } from '../geometry/bounds.ts';
 import { DisjointSets } from '../geometry/disjoint-sets.ts';
-import { type Mesh, meshVolume, triangleCorners, triangleCount, triangleCross, windingNumber } from '../geometry/mesh.ts';
-import { along, centroidOf, normalize, type Vec3 } from '../geometry/vector.ts';
+import { type Mesh, meshVolume, triangleCount, windingNumber } from '../geometry/mesh.ts';
+import type { Vec3 } from '../geometry/vector.ts';
 import { windingCounter } from '../geometry/winding.ts';
-import { triangleOf } from './half-edges.ts';
+import { halfEdgesOf, triangleOf, twinsOf } from './half-edges.ts';
+import { cornersOfTriangles, pointOverTriangle } from './triangles.ts';
 
 /** A connected surface. */
 export interface Shell {
@@ -32,13 +33,14 @@ export function findShells(mesh: Mesh, twins: Int32Array): Shell[] {
   });
 }
 
+export const shellsOf = (mesh: Mesh): Shell[] => findShells(mesh, twinsOf(mesh, halfEdgesOf(mesh)));
+
 const counters = new WeakMap<Shell, (point: Vec3) => number>();
 
 /** A scan has thousands of specks in one large shell, so a closed shell gets a search structure. */
 function windingAbout(mesh: Mesh, shell: Shell, point: Vec3): number {
   if (!shell.closed || shell.triangles.length < 100) return windingNumber(mesh, point, shell.triangles);
-  const cornersOf = (triangle: number) => [...mesh.triangles.subarray(3 * triangle, 3 * triangle + 3)];
-  const count = counters.get(shell) ?? windingCounter(mesh.positions, shell.triangles.flatMap(cornersOf));
+  const count = counters.get(shell) ?? windingCounter(mesh.positions, cornersOfTriangles(mesh, shell.triangles));
   counters.set(shell, count);
   return count(point);
 }
@@ -55,11 +57,7 @@ export function enclosingShell(mesh: Mesh, shell: Shell, candidates: readonly Sh
   // Probe just inside the shell, since shells may touch, and let three places vote.
   const probes = [0, 1, 2].map((third) => {
     const triangle = shell.triangles[Math.floor((third * shell.triangles.length) / 3)];
-    return along(
-      centroidOf(triangleCorners(mesh, triangle)),
-      normalize(triangleCross(mesh, triangle)),
-      -Math.sign(shell.volume) * tolerance,
-    );
+    return pointOverTriangle(mesh, triangle, -Math.sign(shell.volume) * tolerance);
   });
   return larger
     .sort((a, b) => Math.abs(a.volume) - Math.abs(b.volume))
