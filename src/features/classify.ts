@@ -1,9 +1,9 @@
 // Names a cut from its real faces, which the part has, and its fictitious ones, where it opens to the outside.
 
 import { vectorArea } from '../geometry/plane.ts';
-import { along, cross, dot, length, negate, normalize, subtract, type Vec3 } from '../geometry/vector.ts';
+import { cross, dot, length, negate, normalize, subtract, type Vec3 } from '../geometry/vector.ts';
 import { circleThrough } from './circle.ts';
-import { isParallel, isSquare } from './face-graph.ts';
+import { acrossAxis, isParallel, isSquare } from './directions.ts';
 import type { Kind, Naming, Profile } from './feature.ts';
 import type { Side } from './polytope.ts';
 import { profileOfRing, ringOf } from './profile.ts';
@@ -21,8 +21,8 @@ export const openingsOf = ({ polytope, planes }: Cut, margin: number): Side[] =>
 
 /** The direction to which most faces are parallel and about which they close, if there is one. */
 function ringAxis(normals: readonly Vec3[]): { axis: Vec3; walls: Vec3[] } | undefined {
-  const some = normals.slice(0, 8);
-  return some
+  return normals
+    .slice(0, 8)
     .flatMap((a, at) => normals.slice(at + 1, at + 24).flatMap((b) => (length(cross(a, b)) > 0.2 ? [normalize(cross(a, b))] : [])))
     .map((axis) => ({ axis, walls: normals.filter((normal) => Math.abs(dot(normal, axis)) < 0.01) }))
     .sort((a, b) => b.walls.length - a.walls.length)
@@ -58,7 +58,7 @@ function taperedCut(normals: readonly Vec3[], points: readonly Vec3[]): Naming |
   const walls = normals.filter((normal) => Math.abs(dot(normal, axis) - dot(a, axis)) < 0.02);
   const floors = normals.filter((normal) => !walls.includes(normal));
   if (walls.length < 4 || !ringOf(walls, axis) || !floors.every((normal) => dot(normal, axis) > 0.999)) return null;
-  const level = walls.map((normal) => normalize(along(normal, axis, -dot(normal, axis))));
+  const level = walls.map((normal) => normalize(acrossAxis(normal, axis)));
   const profile = profileOfRing(level, axis, points);
   if (floors.length > 0) return { kind: 'pocket', profile, axis, reason: 'Leaning walls go all round it, down to a floor.' };
   return dot(a, axis) > STEEPEST_DRAFT

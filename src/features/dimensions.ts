@@ -1,11 +1,11 @@
-import { along, cross, distance, dot, type Vec3 } from '../geometry/vector.ts';
+import { cross, distance, type Vec3 } from '../geometry/vector.ts';
 import { circleThrough } from './circle.ts';
-import { extentAlong, isSquare } from './face-graph.ts';
-import type { Dimensions, Naming } from './feature.ts';
+import { acrossAxis, extentAlong, isSquare } from './directions.ts';
+import type { Dimensions, Profile } from './feature.ts';
 
 /** Depth, or height, is measured along `down`; length and width are those of the narrowest rectangle along a wall. */
 export function dimensionsOf(
-  { profile }: Naming,
+  profile: Profile,
   points: readonly Vec3[],
   down: Vec3,
   normals: readonly Vec3[],
@@ -14,7 +14,7 @@ export function dimensionsOf(
   const deep = { [name]: extentAlong(points, down) };
   if (profile === 'round') {
     const circle = circleThrough(points, down);
-    const flattened = () => points.map((point) => along(point, down, -dot(point, down)));
+    const flattened = () => points.map((point) => acrossAxis(point, down));
     return { diameter: circle?.diameter ?? widestDiameter(flattened()), ...deep };
   }
   const [sides] = normals

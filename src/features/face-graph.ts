@@ -13,11 +13,6 @@ export interface FaceNode {
   readonly convex: ReadonlySet<number>;
 }
 
-/** Directions whose sine or cosine is below this count as parallel or square. */
-export const SLANT = 2e-3;
-export const isSquare = (a: Vec3, b: Vec3): boolean => Math.abs(dot(a, b)) < SLANT;
-export const isParallel = (a: Vec3, b: Vec3): boolean => 1 - dot(a, b) ** 2 < SLANT ** 2;
-
 export function faceGraphOf({ mesh, twins, faces }: Solid): FaceNode[] {
   const nodes = Array.from({ length: faces.count }, (_, face) => ({
     plane: planeOfFace(faces, face),
@@ -36,23 +31,6 @@ export function faceGraphOf({ mesh, twins, faces }: Solid): FaceNode[] {
   });
   return nodes;
 }
-
-export function rangeAlong(points: readonly Vec3[], direction: Vec3): [number, number] {
-  let [low, high] = [Infinity, -Infinity];
-  for (const point of points) {
-    low = Math.min(low, dot(point, direction));
-    high = Math.max(high, dot(point, direction));
-  }
-  return [low, high];
-}
-
-export function extentAlong(points: readonly Vec3[], direction: Vec3): number {
-  const [low, high] = rangeAlong(points, direction);
-  return high - low;
-}
-
-export const areBelow = (points: readonly Vec3[], { normal, offset }: Plane, margin: number): boolean =>
-  points.every((point) => dot(point, normal) <= offset + margin);
 
 /** The faces reached from one through the given neighbours. */
 export function reachedFrom(seed: number, neighboursOf: (face: number) => Iterable<number>): number[] {

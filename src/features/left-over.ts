@@ -6,7 +6,8 @@ import { windingCounter } from '../geometry/winding.ts';
 import type { Solid } from '../solid/solid.ts';
 import { UNNAMED } from './classify.ts';
 import { dimensionsOf } from './dimensions.ts';
-import { type FaceNode, isParallel, isSquare } from './face-graph.ts';
+import { isParallel, isSquare } from './directions.ts';
+import type { FaceNode } from './face-graph.ts';
 import type { Feature, Naming } from './feature.ts';
 import type { Volume } from './machine.ts';
 
@@ -29,17 +30,8 @@ function asPrism({ mesh }: Volume, faces: readonly FaceNode[]): Described | null
       floors.length > 0 ? (['pocket', 'a floor closes one end'] as const) : (['passage', 'both ends are open'] as const);
     const naming: Naming = { kind, profile: 'other', axis, reason: `Its walls go all round it, and ${ending}.` };
     const approaches: Vec3[] = floors.length > 0 ? [negate(floors[0])] : [axis, negate(axis)].sort((a, b) => a[2] - b[2]);
-    return {
-      ...naming,
-      approaches,
-      dimensions: dimensionsOf(
-        naming,
-        faces.flatMap((face) => face.points),
-        axis,
-        normals,
-        'depth',
-      ),
-    };
+    const points = faces.flatMap((face) => face.points);
+    return { ...naming, approaches, dimensions: dimensionsOf(naming.profile, points, axis, normals, 'depth') };
   }
   return null;
 }
@@ -61,13 +53,9 @@ export function featuresOfLeftOver(
     const owner = counters.findIndex((windingAt) => windingAt(probe) !== 0);
     if (owner >= 0 && left.delete(face)) facesOf[owner].push(face);
   });
-  return volumes.map((volume, at) => ({
-    ...(asPrism(
-      volume,
-      facesOf[at].map((face) => graph[face]),
-    ) ?? { ...UNNAMED, dimensions: {}, approaches: [] }),
-    ...volume,
-    volume: meshVolume(volume.mesh),
-    faces: facesOf[at],
-  }));
+  return volumes.map((volume, at) => {
+    const nodes = facesOf[at].map((face) => graph[face]);
+    const described = asPrism(volume, nodes) ?? { ...UNNAMED, dimensions: {}, approaches: [] };
+    return { ...described, ...volume, volume: meshVolume(volume.mesh), faces: facesOf[at] };
+  });
 }

@@ -3,9 +3,9 @@ import type { Manifold } from 'manifold-3d';
 import { BooleanBench, homogenised, loadManifold } from '../csg/general-booleans.ts';
 import { boundsOf } from '../geometry/bounds.ts';
 import { compactMesh, type Mesh, meshArea, meshVolume } from '../geometry/mesh.ts';
-import { halfEdgesOf, twinsOf } from '../solid/half-edges.ts';
-import { findBodies, findShells } from '../solid/shells.ts';
+import { findBodies, shellsOf } from '../solid/shells.ts';
 import type { Solid } from '../solid/solid.ts';
+import { cornersOfTriangles } from '../solid/triangles.ts';
 import type { Feature } from './feature.ts';
 import { grown } from './grow.ts';
 
@@ -42,13 +42,8 @@ export async function leftOver(stock: Mesh, features: readonly Volume[], part: S
     bench.combine(bench.solidOf(grown(homogenised(part), -margin)), solid, 'difference'),
   ]);
   const bodiesOf = (whole: Mesh, sign: 1 | -1): Volume[] =>
-    findBodies(whole, findShells(whole, twinsOf(whole, halfEdgesOf(whole))), margin)
-      .map((body) =>
-        compactMesh(
-          whole.positions,
-          body.flatMap((triangle) => [...whole.triangles.subarray(3 * triangle, 3 * triangle + 3)]),
-        ),
-      )
+    findBodies(whole, shellsOf(whole), margin)
+      .map((body) => compactMesh(whole.positions, cornersOfTriangles(whole, body)))
       .flatMap((mesh) => (meshVolume(mesh) > 2 * margin * meshArea(mesh) ? [{ mesh, sign }] : []));
   return [...bodiesOf(excess, -1), ...bodiesOf(lack, 1)];
 }

@@ -1,6 +1,6 @@
 import { cross, dot, planeBasis, type Vec3 } from '../geometry/vector.ts';
 import { circleThrough } from './circle.ts';
-import { extentAlong } from './face-graph.ts';
+import { extentAlong } from './directions.ts';
 import type { Profile } from './feature.ts';
 
 /** The turns from each wall to the next about an axis, or null if the walls do not go all the way round. */

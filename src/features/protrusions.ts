@@ -6,7 +6,8 @@ import { windingCounter } from '../geometry/winding.ts';
 import { triangleOf } from '../solid/half-edges.ts';
 import { pseudoPolyhedronOf } from '../solid/pseudo-polyhedron.ts';
 import type { Solid } from '../solid/solid.ts';
-import { areBelow, type FaceNode, reachedFrom } from './face-graph.ts';
+import { areBelow } from './directions.ts';
+import { type FaceNode, reachedFrom } from './face-graph.ts';
 import { meshOfPolytope, polytopeOf } from './polytope.ts';
 import { ringOf } from './profile.ts';
 
@@ -76,13 +77,8 @@ function convexProtrusions(graph: readonly FaceNode[], margin: number): Protrusi
       const walls = reachedFrom(seed, (face) => [...graph[face].convex].filter((other) => graph[base].concave.has(other)));
       for (const wall of walls) left.delete(wall);
       if (walls.length < 3 || walls.some((wall) => taken.has(wall) || graph[wall].concave.size > 1)) continue;
-      if (
-        !ringOf(
-          walls.map((wall) => graph[wall].plane.normal),
-          plane.normal,
-        )
-      )
-        continue;
+      const normals = walls.map((wall) => graph[wall].plane.normal);
+      if (!ringOf(normals, plane.normal)) continue;
       const points = walls.flatMap((wall) => graph[wall].points);
       const closes = (face: number) =>
         dot(graph[face].plane.normal, plane.normal) > 0.1 &&

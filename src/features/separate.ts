@@ -6,7 +6,8 @@ import { triangleCorners } from '../geometry/mesh.ts';
 import { flipPlane, heightAbove, type Plane } from '../geometry/plane.ts';
 import { distance, dot, type Vec3 } from '../geometry/vector.ts';
 import type { Solid } from '../solid/solid.ts';
-import { areBelow, type FaceNode, reachedFrom } from './face-graph.ts';
+import { areBelow } from './directions.ts';
+import { type FaceNode, reachedFrom } from './face-graph.ts';
 import { clipPolygon, cornersOfPolytope, cutBy, type Polytope } from './polytope.ts';
 
 /** Facets that turn by less than 35° from one to the next are a curved surface. */
@@ -25,6 +26,10 @@ export interface Group {
 export interface Cut extends Group {
   readonly polytope: Polytope;
 }
+
+/** The first plane that faces each way. */
+const oneForEachNormal = (planes: readonly Plane[]): Plane[] =>
+  planes.filter((plane, at) => !planes.slice(0, at).some((other) => dot(plane.normal, other.normal) > 0.999_999));
 
 export class Separator {
   readonly #solid: Solid;
@@ -63,7 +68,7 @@ export class Separator {
       const rejoined = crossed.filter((other) => cut.polytope.every(({ plane }) => areBelow(other.points, plane, this.#margin)));
       for (const other of rejoined) left.delete(other);
       cuts.push({
-        ...this.#groupOf([cut, ...rejoined].flatMap((group) => group.faces)),
+        ...this.#groupFrom([cut, ...rejoined].flatMap((group) => group.faces)),
         planes: cut.planes,
         polytope: cut.polytope,
       });
@@ -85,15 +90,10 @@ export class Separator {
   #completed(seed: Group, room: Polytope, groupOf: (face: number) => Group | undefined): [Cut | null, Group[]] {
     const pieces = [seed];
     const alone = cutBy(room, seed.planes);
-    const capped = () =>
-      cutBy(
-        alone,
-        this.#distinct(
-          this.mouthsOf(seed)
-            .filter((face) => this.#free.has(face))
-            .map((face) => this.#graph[face].plane),
-        ),
-      );
+    const capped = () => {
+      const mouths = this.mouthsOf(seed).filter((face) => this.#free.has(face));
+      return cutBy(alone, oneForEachNormal(mouths.map((face) => this.#graph[face].plane)));
+    };
     for (let [group, polytope] = [seed, alone]; polytope.length > 3; polytope = cutBy(room, group.planes)) {
       const intruders = this.#facesWithin(polytope);
       if (intruders.size === 0) return [{ ...group, polytope }, pieces];
@@ -103,7 +103,7 @@ export class Separator {
       );
       if (fitting.length === 0 || pieces.length === MOST_PIECES) break;
       pieces.push(fitting.sort((a, b) => gapTo(a) - gapTo(b))[0]);
-      group = this.#groupOf(pieces.flatMap((piece) => piece.faces));
+      group = this.#groupFrom(pieces.flatMap((piece) => piece.faces));
     }
     const polytope = alone.length > 3 ? capped() : alone;
     return [polytope.length > 3 && this.#facesWithin(polytope).size === 0 ? { ...seed, polytope } : null, []];
@@ -125,20 +125,16 @@ export class Separator {
       const faces = reachedFrom(seed, neighbours);
       for (const face of faces) left.delete(face);
       if (faces.length > MOST_SIDES) continue;
-      if (faces.length > 4 || !faces.some(isCurved)) groups.push(this.#groupOf(faces));
+      if (faces.length > 4 || !faces.some(isCurved)) groups.push(this.#groupFrom(faces));
     }
     return groups;
   }
 
-  #groupOf(faces: readonly number[]): Group {
+  #groupFrom(faces: readonly number[]): Group {
     const planes: Plane[] = [];
     for (const face of faces.toSorted((a, b) => this.#graph[b].area - this.#graph[a].area))
       if (!this.#liesOn(face, planes)) planes.push(flipPlane(this.#graph[face].plane));
     return { faces, planes, points: faces.flatMap((face) => this.#graph[face].points) };
-  }
-
-  #distinct(planes: readonly Plane[]): Plane[] {
-    return planes.filter((plane, at) => !planes.slice(0, at).some((other) => dot(plane.normal, other.normal) > 0.999_999));
   }
 
   #liesOn(face: number, planes: readonly Plane[]): boolean {

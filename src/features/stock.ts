@@ -1,7 +1,8 @@
 import { convexBodyOf } from '../geometry/convex-body.ts';
 import { heightAbove, type Plane } from '../geometry/plane.ts';
-import { along, cross, dot, negate, normalize, planeBasis, type Vec3 } from '../geometry/vector.ts';
-import { areBelow, type FaceNode, isParallel, isSquare, rangeAlong } from './face-graph.ts';
+import { cross, dot, negate, normalize, planeBasis, type Vec3 } from '../geometry/vector.ts';
+import { acrossAxis, areBelow, isParallel, isSquare, rangeAlong } from './directions.ts';
+import type { FaceNode } from './face-graph.ts';
 import { type Polytope, polytopeOf } from './polytope.ts';
 
 /** Frames are made from the directions of this many of the largest faces. */
@@ -35,7 +36,7 @@ export function stockOf(graph: readonly FaceNode[], points: readonly Vec3[], mar
       directions.push(plane.normal);
   const frames = (directions.length > 0 ? directions : [graph[0].plane.normal]).flatMap((first, at) =>
     [...directions.slice(at + 1).filter((second) => isSquare(first, second)), planeBasis(first)[0]].map((second) => {
-      const square = normalize(along(second, first, -dot(first, second)));
+      const square = normalize(acrossAxis(second, first));
       const axes = [first, square, cross(first, square)];
       const sides = axes.map((axis) => onHull.filter((face) => isParallel(graph[face].plane.normal, axis)));
       const planes = boxAround(points, axes);

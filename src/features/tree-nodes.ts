@@ -11,8 +11,7 @@ function leavesCarrying({ faces }: Feature, solid: Solid, { nodes, shapes }: Dec
   const wanted = new Set(faces);
   const probes: Vec3[] = [];
   solid.faces.ofTriangle.forEach((face, triangle) => {
-    if (!wanted.has(face)) return;
-    probes.push(centroidOf(triangleCorners(solid.mesh, triangle)));
+    if (wanted.has(face)) probes.push(centroidOf(triangleCorners(solid.mesh, triangle)));
   });
   return nodesWhere(nodes, isLeaf).filter((leaf) => {
     const hull = shapes.hull(leaf);
