@@ -16,7 +16,10 @@ export class Band {
   readonly #side: number;
   readonly #octants: SparseGrid;
 
-  /** Plain feasibility allows the border nodes. Extended feasibility adds the sons of other nodes that touch them. */
+  /**
+   * Plain feasibility allows the border nodes. Extended feasibility adds the sons of other nodes that touch them. The `reserved`
+   * octants, which hold the shells from marching cubes, are left out.
+   */
   constructor(layers: readonly Layer[], level: number, feasibility: Feasibility, reserved: ArrayLike<number>) {
     const extra = feasibility === 'extended' ? 1 : 0;
     this.reach = (1 + extra) / 2;

@@ -3,6 +3,7 @@ import { AXES, cross, dominantAxis, subtract, type Vec3 } from '../geometry/vect
 
 export type CellVisitor = (x: number, y: number, z: number) => unknown;
 
+/** Cells that `visit` adds to the list are visited too, so the list can serve as a queue. */
 export function forEachCell(cells: ArrayLike<number>, visit: CellVisitor): void {
   for (let at = 0; at < cells.length; at += 3) visit(cells[at], cells[at + 1], cells[at + 2]);
 }

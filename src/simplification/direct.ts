@@ -2,10 +2,10 @@
 
 import { boundaryOf, type OrientedFace } from '../evm/boundary.ts';
 import { DisjointSets } from '../geometry/disjoint-sets.ts';
-import { joinMeshes, type Mesh, mapMesh, triangleCount, vertexCount } from '../geometry/mesh.ts';
+import { joinMeshes, type Mesh, mapMesh } from '../geometry/mesh.ts';
 import { PointIndex } from '../geometry/point-index.ts';
 import { seededRandom } from '../geometry/random.ts';
-import { pointAt, type Vec3 } from '../geometry/vector.ts';
+import type { Vec3 } from '../geometry/vector.ts';
 import { buildSolid, type Solid } from '../solid/solid.ts';
 import { Band, type Feasibility } from './band.ts';
 import { type FacedMesh, meshOfPlaneSolid } from './face-mesh.ts';
@@ -18,8 +18,9 @@ import { octantOfVertex, orthogonalSolid } from './orthogonal.ts';
 import { type Fit, type Layer, layersOf } from './pictures.ts';
 import type { PlaneSolid } from './plane-solid.ts';
 import { reduceFaces } from './reduction.ts';
-import { repeatedSides } from './topology.ts';
+import { eulerCharacteristic, repeatedSides } from './topology.ts';
 
+/** After this many unsound reductions, the solid is left unreduced. */
 const MOST_ATTEMPTS = 4;
 
 export interface DirectOptions {
@@ -69,7 +70,7 @@ export function orthogonalShells(layers: readonly Layer[]): OrthogonalShell[] {
       .groups()
       .map((vertices): [number, OrthogonalShell] => [
         vertices[0],
-        { faces: [], vertexOctants: vertices.map((vertex) => octantOfVertex(pointAt(index.pool.positions, vertex))) },
+        { faces: [], vertexOctants: vertices.map((vertex) => octantOfVertex(index.pool.at(vertex))) },
       ]),
   );
   for (const [at, face] of faces.entries()) shells.get(connected.find(verticesOf[at][0]))?.faces.push(face);
@@ -103,8 +104,7 @@ export function directLevel(
       });
     }
     const reduced = meshOfPlaneSolid(solid);
-    const isSound =
-      vertexCount(reduced.mesh) - triangleCount(reduced.mesh) / 2 === euler && repeatedSides(reduced.mesh).length === 0;
+    const isSound = eulerCharacteristic(reduced.mesh) === euler && repeatedSides(reduced.mesh).length === 0;
     // About once in a thousand, faces come so close that their triangles join up wrongly. Planes shaken another way do not.
     return isSound || attempt === MOST_ATTEMPTS ? { solid, reduced } : reduce(attempt + 1);
   };
@@ -118,7 +118,7 @@ export function directLevel(
     errorBound: diagonals * Math.sqrt(3) * cell,
     faces: mergedFaces + (marchedSolid?.faces.count ?? 0),
     shells: shells.length,
-    genus: shells.length - (vertexCount(mesh) - triangleCount(mesh) / 2) / 2,
+    genus: shells.length - eulerCharacteristic(mesh) / 2,
     mesh: mapMesh(mesh, (point) => fromCells(octree.lattice, point)),
     faceOfTriangle: Uint32Array.from([
       ...reduced.faceOfTriangle,

@@ -5,7 +5,7 @@ import { along, cross, dominantAxis, dot, lerp, subtract, type Vec3 } from '../g
 import type { PlaneSolid } from './plane-solid.ts';
 
 /** Things nearer than this, in cells, count as touching. */
-export const CLEARANCE = 1e-6;
+const CLEARANCE = 1e-6;
 
 export function faceContains(solid: PlaneSolid, face: number, point: Vec3, sides = solid.sides[face]): boolean {
   const u = (dominantAxis(solid.planes[face].normal) + 1) % 3;
@@ -56,7 +56,7 @@ export const segmentsCross = (normal: Vec3, a: Vec3, b: Vec3, c: Vec3, d: Vec3):
   turnAbout(normal, a, b, c) * turnAbout(normal, a, b, d) < -1e-18 &&
   turnAbout(normal, c, d, a) * turnAbout(normal, c, d, b) < -1e-18;
 
-export function segmentMeetsBox(a: Vec3, b: Vec3, { min, max }: Bounds): boolean {
+function segmentMeetsBox(a: Vec3, b: Vec3, { min, max }: Bounds): boolean {
   let from = 0;
   let to = 1;
   for (let axis = 0; axis < 3; axis++) {
@@ -83,10 +83,10 @@ export function faceMeetsCube(solid: PlaneSolid, face: number, centre: Vec3, hal
   return solid.sides[face].some((side) => segmentMeetsBox(solid.start(side), solid.end(side), box));
 }
 
-/** The parts of a split vertex lie in one place, also after they have moved together. */
 export const isAxial = (normal: Vec3): boolean => normal.some((part) => Math.abs(part) === 1);
 
-export const coincide = (a: Vec3, b: Vec3) => a[0] === b[0] && a[1] === b[1] && a[2] === b[2];
+/** The parts of a split vertex lie in one place, also after they have moved together. */
+export const coincide = (a: Vec3, b: Vec3): boolean => a[0] === b[0] && a[1] === b[1] && a[2] === b[2];
 
 /** A loop may touch itself where a vertex of degree six was. This parts it there, and leaves out sides of no length. */
 export function lobesOf({ start, end }: PlaneSolid, loop: readonly number[]): number[][] {

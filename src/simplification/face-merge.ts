@@ -29,11 +29,11 @@ export class FaceMerger {
   /** For each edge: 1 if convex, -1 if concave, and 0 if it is new. The edges that split a vertex of degree six open as concave. */
   readonly #bends: number[];
   readonly #eulerShares: number[];
+  /** An empty face, for the sliver that a merge across a strip may leave. */
   readonly #spare: number;
   #face = 0;
   #absorbed: number[] = [];
-  /** The places where vertices were before the attempt, and are now no longer. */
-  #left: Vec3[] = [];
+  /** The vertices that the attempt has touched, each with its place before. */
   #moved = new Map<number, Vec3>();
 
   constructor(solid: PlaneSolid, band: Band, nodes: NodeMap) {
@@ -52,10 +52,13 @@ export class FaceMerger {
     return this.#nodes.nodesOf[face].every((node) => Math.abs(heightAbove(plane, node)) <= limit);
   }
 
-  /** Merges `others` into the face and gives it the plane, across a strip if they are not adjacent. If that is not feasible, nothing changes. */
+  /**
+   * Merges `others` into the face and gives it the plane, across a strip if they are not adjacent. If that is not feasible,
+   * nothing changes.
+   */
   tryMerge(face: number, others: readonly number[], plane: Plane, strip?: Strip): Merge | null {
     const solid = this.#solid;
-    [this.#face, this.#absorbed, this.#left, this.#moved] = [face, [], [], new Map()];
+    [this.#face, this.#absorbed, this.#moved] = [face, [], new Map()];
     solid.set(solid.planes, face, plane);
     if (strip) {
       for (const side of strip) for (const half of [side, side ^ 1]) this.#touch(solid.origin[half]);
@@ -80,8 +83,6 @@ export class FaceMerger {
     return Math.abs(bend) < 1e-12 ? 0 : Math.sign(bend);
   }
 
-  #formerPlace = (vertex: number): Vec3 => this.#moved.get(vertex) ?? this.#solid.points[vertex];
-
   #absorb(other: number): void {
     const solid = this.#solid;
     for (const side of solid.sides[other]) this.#touch(solid.origin[side]);
@@ -90,8 +91,7 @@ export class FaceMerger {
   }
 
   #touch(vertex: number): void {
-    if (!this.#moved.has(vertex)) this.#left.push(this.#formerPlace(vertex));
-    this.#moved.set(vertex, this.#formerPlace(vertex));
+    if (!this.#moved.has(vertex)) this.#moved.set(vertex, this.#solid.points[vertex]);
   }
 
   #place(side: number): boolean {
@@ -211,7 +211,7 @@ export class FaceMerger {
     if (touched.some((edge) => edgeHitsFace(solid, edge, face[edge]) || edgeHitsFace(solid, edge, face[edge ^ 1]))) return null;
 
     if (!changed.every((each) => isWellWound(solid, each))) return null;
-    const within = boundsOf([...this.#left, ...touched.flatMap((edge) => [start(edge), end(edge)])].flat());
+    const within = boundsOf([...this.#moved.values(), ...touched.flatMap((edge) => [start(edge), end(edge)])].flat());
     const boxes = changed.map((each) => overlapWithFace(solid, each, within));
     if (!changed.every((each, at) => this.#band.holdsInterior(solid, each, boxes[at]))) return null;
     if (this.#crossesItself(changed, boxes, edges)) return null;

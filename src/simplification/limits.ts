@@ -12,7 +12,6 @@ export function refuseTooFine(solid: Solid, level: number): void {
   if (!Number.isInteger(level) || level < 1 || level > FINEST_LEVEL) throw new InputError(`levels run from 1 to ${FINEST_LEVEL}`);
   const expected = (1.5 * solid.area) / latticeOf(solid, level).cell ** 2;
   if (Math.min(expected, 8 ** level) <= MOST_GREY_NODES) return;
-  throw new InputError(
-    `level ${level} would have about ${Number(expected.toPrecision(2)).toLocaleString('en')} grey nodes, and the limit is ${MOST_GREY_NODES.toLocaleString('en')}`,
-  );
+  const [nodes, most] = [Number(expected.toPrecision(2)), MOST_GREY_NODES].map((count) => count.toLocaleString('en'));
+  throw new InputError(`level ${level} would have about ${nodes} grey nodes, and the limit is ${most}`);
 }

@@ -29,13 +29,10 @@ function piecesOf(solid: number): Piece[] {
     }
   }
   const ring = middles.splice(0, 1);
-  while (middles.length > 0)
-    ring.push(
-      ...middles.splice(
-        middles.findIndex((middle) => shareAWall(middle, ring[ring.length - 1])),
-        1,
-      ),
-    );
+  while (middles.length > 0) {
+    const next = middles.findIndex((middle) => shareAWall(middle, ring[ring.length - 1]));
+    ring.push(...middles.splice(next, 1));
+  }
   if (ring.length === 0) return [];
   if (dot(vectorArea(ring.flat(), [...ring.keys()]), outwards) < 0) ring.reverse();
   const fans = ring.map((_, apex) => {
@@ -91,7 +88,7 @@ export function marchShells(layers: readonly Layer[], seeds: readonly Vec3[]): {
   for (const seed of seeds) octants.numberOf(...seed);
   const queue = octants.pool;
   for (let at = 0, found = 0; at < queue.count; at++) {
-    const octant = byAxis((axis) => queue.positions[3 * at + axis]);
+    const octant = queue.at(at);
     for (const corner of piecesIn(layers, octant).flatMap((piece) => piece.corners)) {
       const middle = along(corner, octant, 2);
       triangles.push(points.numberOf(...middle));

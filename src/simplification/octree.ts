@@ -28,6 +28,7 @@ export function latticeOf({ bounds }: Pick<Solid, 'bounds'>, level: number): Lat
 }
 
 export const fromCells = ({ origin, cell }: Lattice, point: Vec3): Vec3 => along(origin, point, cell);
+export const toCells = ({ origin, cell }: Lattice, point: Vec3): Vec3 => scale(subtract(point, origin), 1 / cell);
 
 const childAt = (x: number, y: number, z: number, bit: number) =>
   ((x >> bit) & 1) | (((y >> bit) & 1) << 1) | (((z >> bit) & 1) << 2);
@@ -46,8 +47,7 @@ export class Octree {
 
   static of(solid: Solid, level: number): Octree {
     const octree = new Octree(solid, level);
-    const { origin, cell } = octree.lattice;
-    const mesh = mapMesh(solid.mesh, (point) => scale(subtract(point, origin), 1 / cell));
+    const mesh = mapMesh(solid.mesh, (point) => toCells(octree.lattice, point));
     for (let triangle = 0; triangle < triangleCount(mesh); triangle++)
       forEachCellOfTriangle(triangleCorners(mesh, triangle), (x, y, z) => octree.#addGrey(x, y, z));
     octree.#flood();
@@ -66,6 +66,11 @@ export class Octree {
   colourAt(x: number, y: number, z: number): number {
     const slot = this.#slotAt(x, y, z, this.lattice.level);
     return slot < 0 ? WHITE : this.#slots[slot];
+  }
+
+  /** Whether the cell or one of its 26 neighbours is white. The grey nodes for which that holds are the border ones. */
+  touchesWhite(x: number, y: number, z: number): boolean {
+    return someAround(x, y, z, (i, j, k) => this.colourAt(i, j, k) === WHITE);
   }
 
   /** Visits the undivided nodes, with their coordinates among the nodes of their own depth. */

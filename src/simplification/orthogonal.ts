@@ -6,8 +6,11 @@ import { byAxis, type Vec3 } from '../geometry/vector.ts';
 import { forEachCell } from './cells.ts';
 import type { Layer } from './pictures.ts';
 
+/** For each corner, those one step nearer the cell's centre. It can be black only if they are. */
+const NEARER_CORNERS = [0, 1, 1, 0b110, 1, 0b10010, 0b10100, 0b1101000];
+
 /** Bit c is set when the corner is black that lies away from the cell's centre along the axes in c. */
-function blackCorners({ has }: Layer, x: number, y: number, z: number): number {
+function blackCorners({ has }: Pick<Layer, 'has'>, x: number, y: number, z: number): number {
   const [dx, dy, dz] = [x & 1 ? 1 : -1, y & 1 ? 1 : -1, z & 1 ? 1 : -1];
   let black = 0;
   for (let corner = 0; corner < 8; corner++) {
@@ -21,8 +24,6 @@ function blackCorners({ has }: Layer, x: number, y: number, z: number): number {
   return black;
 }
 
-const NEARER_CORNERS = [0, 1, 1, 0b110, 1, 0b10010, 0b10100, 0b1101000];
-
 /** Bit c is set when the octant's corner at offset (c & 1, c >> 1 & 1, c >> 2) lies in the solid. */
 export function solidCorners(layers: readonly Layer[], [x, y, z]: Vec3): number {
   const mirror = (~x & 1) | ((~y & 1) << 1) | ((~z & 1) << 2);
@@ -34,16 +35,18 @@ export function solidCorners(layers: readonly Layer[], [x, y, z]: Vec3): number 
   return solid;
 }
 
-const isOdd = (bits: number): boolean => ((0x6996 >> ((bits ^ (bits >> 4)) & 15)) & 1) === 1;
+/** Whether an odd number of eight bits are set. 0x6996 holds the answers for four. */
+const hasOddCount = (bits: number): boolean => ((0x6996 >> ((bits ^ (bits >> 4)) & 15)) & 1) === 1;
 
 /** The solid in thirds of a cell. A solid and its complement have the same extreme vertices, so inverting changes nothing. */
-export function orthogonalSolid(layers: readonly Layer[]): Evm {
+export function orthogonalSolid(layers: readonly Pick<Layer, 'has' | 'border'>[]): Evm {
   const corners: number[] = [];
   for (const layer of layers) {
     forEachCell(layer.border, (x, y, z) => {
       for (let octant = 0; octant < 8; octant++) {
         const [i, j, k] = [octant & 1, (octant >> 1) & 1, octant >> 2];
-        if (isOdd(blackCorners(layer, 2 * x + i, 2 * y + j, 2 * z + k))) corners.push(3 * x + 1 + i, 3 * y + 1 + j, 3 * z + 1 + k);
+        if (hasOddCount(blackCorners(layer, 2 * x + i, 2 * y + j, 2 * z + k)))
+          corners.push(3 * x + 1 + i, 3 * y + 1 + j, 3 * z + 1 + k);
       }
     });
   }

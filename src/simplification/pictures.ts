@@ -55,12 +55,11 @@ export function layersOf(octree: Octree, fit: Fit): Layer[] {
     // The overflow solid, hollowed in the interior grey nodes so that its surface visits every grey node (Theorem 3.8).
     case 'on': {
       const interior = new SparseGrid(2 ** octree.lattice.level);
-      const isWhite = is(WHITE);
-      forEachCell(greyCells, (x, y, z) => someAround(x, y, z, isWhite) || interior.set(x, y, z, 1));
+      forEachCell(greyCells, (x, y, z) => octree.touchesWhite(x, y, z) || interior.set(x, y, z, 1));
       const isInterior: CellVisitor = (x, y, z) => interior.get(x, y, z);
       const cells: number[] = [];
       forEachCell(greyCells, (x, y, z) => isInterior(x, y, z) && cells.push(x, y, z));
-      const hollows = { ...layerOf(cells, isInterior, true, () => false), border: cells };
+      const hollows: Layer = { has: isInterior, border: cells, inverted: true, mayEnter: () => false };
       return [layerOf(greyCells, isNot(WHITE), false, () => true), hollows];
     }
     // Grey turns black, and the white beside it grey.

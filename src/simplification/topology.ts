@@ -1,12 +1,13 @@
 import { type Mesh, triangleCount, vertexCount } from '../geometry/mesh.ts';
-import { halfEdgesOf, nextInTriangle, twinsOf } from '../solid/half-edges.ts';
-import { findShells, type Shell } from '../solid/shells.ts';
+import { nextInTriangle } from '../solid/half-edges.ts';
+import { shellsOf } from '../solid/shells.ts';
 
-export const shellsOf = (mesh: Mesh): Shell[] => findShells(mesh, twinsOf(mesh, halfEdgesOf(mesh)));
+/** V − E + F of a closed mesh, which has three edges for every two triangles. */
+export const eulerCharacteristic = (mesh: Mesh): number => vertexCount(mesh) - triangleCount(mesh) / 2;
 
 export function topologyOfMesh(mesh: Mesh): { shells: number; genus: number } {
   const shells = shellsOf(mesh).length;
-  return { shells, genus: shells - (vertexCount(mesh) - triangleCount(mesh) / 2) / 2 };
+  return { shells, genus: shells - eulerCharacteristic(mesh) / 2 };
 }
 
 /** The half-edges that repeat an earlier one. Four triangles meet there, so the mesh is no two-manifold. */

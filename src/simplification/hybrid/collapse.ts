@@ -4,7 +4,7 @@ import { triangleCount, triangleCross } from '../../geometry/mesh.ts';
 import type { Nearest } from '../../geometry/nearest.ts';
 import { cross, distance, length, lerp, normalize, subtract, type Vec3 } from '../../geometry/vector.ts';
 import type { Octree } from '../octree.ts';
-import { Feasibility } from './feasibility.ts';
+import { CollapseFeasibility } from './feasibility.ts';
 import { Quadrics } from './quadrics.ts';
 import { type Collapse, ShrinkingMesh } from './shrinking-mesh.ts';
 import { onlyTrianglesOf, REBUILT, type Surface } from './surface.ts';
@@ -69,7 +69,7 @@ export function collapseEdges(
 ): { surface: Surface; collapses: Collapse[] } {
   const mesh = new ShrinkingMesh(stitched);
   const quadrics = quadricsOf(mesh, nearestOnInput);
-  const feasibility = new Feasibility(mesh.surface, octree, nearestOnInput);
+  const feasibility = new CollapseFeasibility(mesh.surface, octree, nearestOnInput);
   const collapses: Collapse[] = [];
   const changedAt = new Int32Array(mesh.fans.length);
   const queue = new Heap<Candidate>();

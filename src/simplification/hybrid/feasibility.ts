@@ -3,7 +3,8 @@ import { boundsOf } from '../../geometry/bounds.ts';
 import { triangleCorners, triangleCount, vertexCount } from '../../geometry/mesh.ts';
 import { type Nearest, nearestFinder, squaredDistanceToTriangle } from '../../geometry/nearest.ts';
 import { pointAt, scale, type Vec3 } from '../../geometry/vector.ts';
-import { forEachCell, forEachCellOfTriangle, someAround } from '../cells.ts';
+import { triangleOf } from '../../solid/half-edges.ts';
+import { forEachCell, forEachCellOfTriangle } from '../cells.ts';
 import { type Octree, WHITE } from '../octree.ts';
 import { SparseGrid } from '../sparse-grid.ts';
 import type { Change } from './shrinking-mesh.ts';
@@ -26,7 +27,7 @@ interface Witness {
   heir: number;
 }
 
-export class Feasibility {
+export class CollapseFeasibility {
   readonly #surface: Surface;
   readonly #witnesses: Witness[][];
   /** The half cells that touch a grey node, and so are within the bound of the part. */
@@ -56,13 +57,13 @@ export class Feasibility {
     };
     const seen = new Uint8Array(vertexCount(surface));
     for (const [corner, vertex] of surface.triangles.entries())
-      if (seen[vertex]++ === 0) sample(pointAt(surface.positions, vertex), Math.floor(corner / 3));
+      if (seen[vertex]++ === 0) sample(pointAt(surface.positions, vertex), triangleOf(corner));
     forEachSample(surface, 1, sample);
     const nearestOnSurface = nearestFinder(surface);
     forEachCell(octree.greyCells, (x, y, z) => {
       for (let k = -1; k < 3; k++)
         for (let j = -1; j < 3; j++) for (let i = -1; i < 3; i++) this.#band.set(2 * x + i, 2 * y + j, 2 * z + k, 1);
-      if (!someAround(x, y, z, (i, j, k) => octree.colourAt(i, j, k) === WHITE)) return;
+      if (!octree.touchesWhite(x, y, z)) return;
       const centre: Vec3 = [x + 0.5, y + 0.5, z + 0.5];
       const { triangle, distance } = nearestOnSurface(centre);
       // A node further off than that lies buried in a reconstructed region.

@@ -5,12 +5,12 @@ import { homogenised, loadManifold } from '../../csg/general-booleans.ts';
 import { InputError } from '../../geometry/input-error.ts';
 import { countingTo, type Mesh, mapMesh, meshArea, triangleCorners, triangleCount, triangleCross } from '../../geometry/mesh.ts';
 import { nearestFinder } from '../../geometry/nearest.ts';
-import { centroidOf, length, scale, subtract } from '../../geometry/vector.ts';
+import { centroidOf, length } from '../../geometry/vector.ts';
 import { buildSolid, type Solid, whyNotSolid } from '../../solid/solid.ts';
-import { forEachCell, someAround } from '../cells.ts';
+import { forEachCell } from '../cells.ts';
 import { octreesOf } from '../direct.ts';
 import { FINEST_HYBRID_LEVEL } from '../limits.ts';
-import { fromCells, GREY, type Octree, WHITE } from '../octree.ts';
+import { fromCells, GREY, type Octree, toCells } from '../octree.ts';
 import { layersOf } from '../pictures.ts';
 import { topologyOfMesh } from '../topology.ts';
 import { narrowNodes, nodesOfChange, visitFlaws } from './classify.ts';
@@ -21,6 +21,8 @@ import { asRebuilt, orthoSurface, stitch } from './stitch.ts';
 import { FROM_PART, REBUILT, REBUILT_BEFORE, type Surface } from './surface.ts';
 
 const MOST_WIDENINGS = 6;
+/** The least cosine at which two walls of a gap count as facing each other. */
+const FACING = 0.3;
 
 export interface HybridLevel {
   readonly level: number;
@@ -51,10 +53,9 @@ function* stitches(library: ManifoldToplevel, input: Surface, isSolid: boolean, 
   if (isSolid) {
     const bestOrtho = nodesOfChange(octree, finer);
     visitFlaws(input, bestOrtho.add);
-    const isInterior = (x: number, y: number, z: number) =>
-      octree.colourAt(x, y, z) === GREY && !someAround(x, y, z, (i, j, k) => octree.colourAt(i, j, k) === WHITE);
+    const isInterior = (x: number, y: number, z: number) => octree.colourAt(x, y, z) === GREY && !octree.touchesWhite(x, y, z);
     // A hole is filled from mouth to mouth, not just shut somewhere along it.
-    const narrow = bestOrtho.cells.length > 0 ? narrowNodes(octree, input, 0.3) : null;
+    const narrow = bestOrtho.cells.length > 0 ? narrowNodes(octree, input, FACING) : null;
     bestOrtho.spreadThrough((x, y, z) => narrow?.has(x, y, z) || isInterior(x, y, z));
     for (; widenings <= MOST_WIDENINGS; widenings++) {
       // The rim differs each time, in case a face of the input lay just on it.
@@ -62,7 +63,7 @@ function* stitches(library: ManifoldToplevel, input: Surface, isSolid: boolean, 
       const { shells, genus } = topologyOfMesh(stitched);
       const count = bestOrtho.cells.length;
       if (shells === wanted.shells && genus === wanted.genus) yield { stitched, bestOrtho, widenings };
-      else forEachCell(narrowNodes(octree, stitched, widenings === 0 ? 0.3 : 0).cells, bestOrtho.add);
+      else forEachCell(narrowNodes(octree, stitched, widenings === 0 ? FACING : 0).cells, bestOrtho.add);
       if (bestOrtho.cells.length === count || widenings >= 3) bestOrtho.widen();
       bestOrtho.spreadThrough(isInterior);
     }
@@ -129,8 +130,8 @@ export async function hybridLevels(
   const octrees = octreesOf(solid, coarsest, finest + 1);
   const library = await loadManifold();
   const part = inputOf(solid, colours);
-  const { origin, cell } = octrees[octrees.length - 2].lattice;
-  const inCells = mapMesh(part.mesh, (point) => scale(subtract(point, origin), 1 / cell));
+  const { lattice } = octrees[octrees.length - 2];
+  const inCells = mapMesh(part.mesh, (point) => toCells(lattice, point));
   let input: Surface = { ...inCells, colours: part.colours, origins: new Uint8Array(triangleCount(inCells)).fill(FROM_PART) };
   const levels: HybridLevel[] = [];
   for (let level = finest; level >= coarsest; level--) {

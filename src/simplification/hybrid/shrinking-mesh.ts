@@ -1,6 +1,7 @@
 import { BoxTree, triangleBoxes } from '../../geometry/box-tree.ts';
 import { triangleCount, triangleCross, vertexCount } from '../../geometry/mesh.ts';
 import { dot, length, normalize, pointAt, type Vec3 } from '../../geometry/vector.ts';
+import { triangleOf } from '../../solid/half-edges.ts';
 import { trianglesMeet } from './contact.ts';
 import { differStrongly, onlyTrianglesOf, type Surface } from './surface.ts';
 
@@ -21,6 +22,8 @@ export interface Change {
 const [MOST_TURN, MOST_FOLD] = [0.2, -0.9];
 /** Twice the area, in square cells, below which a triangle has no normal to speak of. */
 const NO_AREA = 1e-7;
+/** The box of a triangle that has ended. */
+const NOWHERE = [Infinity, Infinity, Infinity, -Infinity, -Infinity, -Infinity];
 
 /** A two-manifold whose edges collapse. Triangles keep their numbers. */
 export class ShrinkingMesh {
@@ -36,7 +39,7 @@ export class ShrinkingMesh {
   constructor(surface: Surface) {
     this.surface = { ...surface, positions: surface.positions.slice(), triangles: surface.triangles.slice() };
     this.fans = Array.from({ length: vertexCount(surface) }, () => []);
-    for (const [corner, vertex] of surface.triangles.entries()) this.fans[vertex].push(Math.floor(corner / 3));
+    for (const [corner, vertex] of surface.triangles.entries()) this.fans[vertex].push(triangleOf(corner));
     this.#normals = Array.from({ length: triangleCount(surface) }, (_, triangle) => this.#normalOf(triangle));
     this.#placeInTree = new Int32Array(triangleCount(surface));
     this.#file();
@@ -173,5 +176,3 @@ export class ShrinkingMesh {
     if (3 * this.#endedSinceFiling > this.#filed.length) this.#file();
   }
 }
-
-const NOWHERE = [Infinity, Infinity, Infinity, -Infinity, -Infinity, -Infinity];

@@ -5,22 +5,22 @@ import type { ManifoldToplevel } from 'manifold-3d';
 import { BooleanBench, homogenised } from '../../csg/general-booleans.ts';
 import { meshOfEvm } from '../../evm/boundary.ts';
 import { boundsOf, boxContains } from '../../geometry/bounds.ts';
-import { EMPTY_MESH, type Mesh, triangleCorners, triangleCount, triangleCross, windingNumber } from '../../geometry/mesh.ts';
-import { along, centroidOf, length, normalize, type Vec3 } from '../../geometry/vector.ts';
-import type { Shell } from '../../solid/shells.ts';
+import { EMPTY_MESH, type Mesh, triangleCorners, triangleCount, windingNumber } from '../../geometry/mesh.ts';
+import { centroidOf, type Vec3 } from '../../geometry/vector.ts';
+import { type Shell, shellsOf } from '../../solid/shells.ts';
 import { buildSolid } from '../../solid/solid.ts';
+import { largestTriangle, pointOverTriangle } from '../../solid/triangles.ts';
 import { forEachCell, someAround } from '../cells.ts';
 import { BLACK, type Octree, WHITE } from '../octree.ts';
 import { orthogonalSolid } from '../orthogonal.ts';
 import type { Layer } from '../pictures.ts';
 import { SparseGrid } from '../sparse-grid.ts';
-import { shellsOf } from '../topology.ts';
 import type { NodeSet } from './nodes.ts';
 import { onlyTrianglesOf, REBUILT, type Surface } from './surface.ts';
 
 /** The overflow solid's surface in cells. It keeps `rim` from the cells outside the set, where the paper's keeps a third. */
 export function orthoSurface(layer: Pick<Layer, 'has' | 'border'>, rim: number): Mesh {
-  const solid = orthogonalSolid([{ ...layer, inverted: false, mayEnter: () => false }]);
+  const solid = orthogonalSolid([layer]);
   if (solid.coordinates.length === 0) return EMPTY_MESH;
   const { positions, triangles } = homogenised(buildSolid(meshOfEvm(solid)));
   return {
@@ -55,11 +55,6 @@ function outerSurface(surface: Surface, octree: Octree): Surface {
   if (shells.length === 1) return surface;
   const wraps = (shell: Shell, point: Vec3) =>
     boxContains(shell.bounds, point) ? windingNumber(surface, point, shell.triangles) : 0;
-  const justOutside = ({ triangles }: Shell) => {
-    const areaOf = (triangle: number) => length(triangleCross(surface, triangle));
-    const largest = triangles.reduce((best, triangle) => (areaOf(triangle) > areaOf(best) ? triangle : best));
-    return along(centroidOf(triangleCorners(surface, largest)), normalize(triangleCross(surface, largest)), 1e-5);
-  };
   const holdsWhite = (shell: Shell) =>
     -shell.volume > 0.1 &&
     shell.triangles.some((triangle) => {
@@ -73,8 +68,8 @@ function outerSurface(surface: Surface, octree: Octree): Surface {
     });
   const kept: Shell[] = [];
   for (const shell of shells.sort((a, b) => Math.abs(b.volume) - Math.abs(a.volume))) {
-    const probe = justOutside(shell);
-    const depth = kept.reduce((sum, other) => sum + wraps(other, probe), 0);
+    const justOutside = pointOverTriangle(surface, largestTriangle(surface, shell.triangles), 1e-5);
+    const depth = kept.reduce((sum, other) => sum + wraps(other, justOutside), 0);
     if (shell.volume > 0 ? depth === 0 : depth === 1 && holdsWhite(shell)) kept.push(shell);
   }
   return onlyTrianglesOf(

@@ -1,5 +1,6 @@
 import { compactMesh, type Mesh, triangleCorners, triangleCount } from '../../geometry/mesh.ts';
 import { distance, lerp, type Vec3 } from '../../geometry/vector.ts';
+import { cornersOfTriangles } from '../../solid/triangles.ts';
 
 /** Where a triangle came from: the part, an earlier level's reconstruction, or this level's. */
 export const [FROM_PART, REBUILT_BEFORE, REBUILT] = [0, 1, 2];
@@ -13,10 +14,7 @@ export interface Surface extends Mesh {
 
 export function onlyTrianglesOf({ positions, triangles, colours, origins }: Surface, kept: readonly number[]): Surface {
   return {
-    ...compactMesh(
-      positions,
-      kept.flatMap((triangle) => [triangles[3 * triangle], triangles[3 * triangle + 1], triangles[3 * triangle + 2]]),
-    ),
+    ...compactMesh(positions, cornersOfTriangles({ triangles }, kept)),
     colours: Int32Array.from(kept, (triangle) => colours[triangle]),
     origins: Uint8Array.from(kept, (triangle) => origins[triangle]),
   };
