@@ -14,16 +14,21 @@ import { simplify } from './simplify.ts';
 
 const COMMANDS = new Map<string, Command>(Object.entries({ serve, info, decompose, features, evm, simplify, interfere, grid }));
 
-function helpFor(command: Command | undefined): string {
-  if (command)
-    return [`Usage: solidscope ${command.usage}`, '', `${command.summary}.`, '', ...command.help.map((line) => `  ${line}`)].join(
-      '\n',
-    );
-  const lines = [...COMMANDS].map(([name, { summary }]) => `  ${name.padEnd(11)}${summary}`);
-  return ['Usage: solidscope [COMMAND] [FILE…] [OPTIONS]', '', ...lines, '', 'solidscope COMMAND --help lists its options.'].join(
-    '\n',
-  );
-}
+const helpFor = ({ usage, summary, help }: Command): string[] => [
+  `Usage: solidscope ${usage}`,
+  '',
+  `${summary}.`,
+  '',
+  ...help.map((line) => `  ${line}`),
+];
+
+const GENERAL_HELP = [
+  'Usage: solidscope [COMMAND] [FILE…] [OPTIONS]',
+  '',
+  ...[...COMMANDS].map(([name, { summary }]) => `  ${name.padEnd(11)}${summary}`),
+  '',
+  'solidscope COMMAND --help lists its options.',
+];
 
 function parse(command: Command, args: string[]) {
   try {
@@ -36,14 +41,16 @@ function parse(command: Command, args: string[]) {
 async function main([first, ...rest]: string[]): Promise<void> {
   const named = COMMANDS.get(first);
   if (first === 'help' || [first, ...rest].some((word) => word === '--help' || word === '-h')) {
-    process.stdout.write(`${helpFor(named ?? COMMANDS.get(rest[0]))}\n`);
+    const topic = named ?? COMMANDS.get(rest[0]);
+    process.stdout.write(`${(topic ? helpFor(topic) : GENERAL_HELP).join('\n')}\n`);
   } else if (first === '--version') {
     const manifest: { version: string } = JSON.parse(readFileSync(new URL('../../../package.json', import.meta.url), 'utf8'));
     process.stdout.write(`${manifest.version}\n`);
   } else {
     if (!named && /^\w+$/.test(first ?? '')) throw new UsageError(`there is no command "${first}"`);
-    const { positionals, values } = parse(named ?? serve, named || first === undefined ? rest : [first, ...rest]);
-    await (named ?? serve).run(positionals, values);
+    const command = named ?? serve;
+    const { positionals, values } = parse(command, named || first === undefined ? rest : [first, ...rest]);
+    await command.run(positionals, values);
   }
 }
 

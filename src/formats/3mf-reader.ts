@@ -1,18 +1,13 @@
-// 3MF's core, with colours from its materials extension and models in other parts of the archive from its production one.
-import { unzipSync } from 'fflate';
-import { SaxesParser } from 'saxes';
+import { colourOfHex } from '../geometry/colour.ts';
 import { InputError } from '../geometry/input-error.ts';
 import { scaleBetween, UNIT_NAMES, type Unit } from '../geometry/units.ts';
 import { refuseTooManyTriangles } from '../solid/facets.ts';
+import { type Attributes, pathKey, rootPath, unzip, walkXml } from './3mf-package.ts';
 import { UNIT_WORDS_3MF } from './3mf-writer.ts';
-import { MAX_UNPACKED_BYTES, tooLargeUnpacked } from './gzip.ts';
 import { MAX_PLACEMENTS, refuseDeepScene } from './limits.ts';
 import { type Model, meanColour, modelOfPieces, NO_COLOUR, type Piece } from './model.ts';
-import { decodeText, quote } from './text.ts';
+import { quote } from './text.ts';
 import { composed, IDENTITY, type Transform, transformed } from './transform.ts';
-
-/** Deflate cannot expand by more than this. */
-const MOST_EXPANSION = 1032;
 
 interface Reference {
   readonly path: string;
@@ -34,60 +29,6 @@ interface ModelPart {
   readonly objects: Map<string, ModelObject>;
   readonly items: Reference[];
   readonly warnings: Set<string>;
-}
-
-type Attributes = Readonly<Record<string, string | undefined>>;
-
-/** Names in a package are alike in any letter case, and may be percent-encoded. */
-const pathKey = (path: string) =>
-  path
-    .replace(/(%[\da-f]{2})+/gi, (escaped) =>
-      new TextDecoder().decode(Uint8Array.from(escaped.slice(1).split('%'), (hex) => Number.parseInt(hex, 16))),
-    )
-    .replaceAll('\\', '/')
-    .replace(/^\.?\//, '')
-    .toLowerCase();
-
-function unzip(bytes: Uint8Array): Map<string, Uint8Array> {
-  try {
-    let total = 0;
-    const isWanted = (name: string) => !/\.(png|jpe?g|gcode|config|json|txt)$/i.test(name);
-    // A first pass unpacks nothing, so that the sizes are known before any memory is taken.
-    unzipSync(bytes, {
-      filter: ({ name, size, originalSize, compression }) => {
-        if (!isWanted(name)) return false;
-        total += originalSize;
-        if (total > MAX_UNPACKED_BYTES) throw tooLargeUnpacked();
-        if (compression !== 0 && compression !== 8)
-          throw new InputError(`it uses ZIP compression ${compression}, which is not supported`);
-        if (originalSize > MOST_EXPANSION * Math.min(size, bytes.length) + 100) throw new RangeError();
-        return false;
-      },
-    });
-    const entries = unzipSync(bytes, { filter: ({ name }) => isWanted(name) });
-    return new Map(Object.entries(entries).map(([name, content]) => [pathKey(name), content]));
-  } catch (error) {
-    throw error instanceof InputError ? error : new InputError('its ZIP archive is truncated or damaged');
-  }
-}
-
-function walkXml(
-  path: string,
-  bytes: Uint8Array,
-  visit: (tag: string, attributes: Attributes, fail: (cause: string) => never) => void,
-) {
-  const parser = new SaxesParser();
-  const fail = (cause: string): never => {
-    throw new InputError(`${quote(path)}, line ${parser.line}: ${cause}`);
-  };
-  let depth = 0;
-  parser.on('error', ({ message }) => fail(`it is not valid XML (${message.replace(/^\d+:\d+: |\.$/g, '').slice(0, 60)})`));
-  parser.on('closetag', () => depth--);
-  parser.on('opentag', ({ name, attributes }) => {
-    refuseDeepScene(++depth);
-    visit(name.slice(name.indexOf(':') + 1), attributes, fail);
-  });
-  parser.write(decodeText(bytes).trimStart()).close();
 }
 
 function readPart(path: string, bytes: Uint8Array): ModelPart {
@@ -123,8 +64,8 @@ function readPart(path: string, bytes: Uint8Array): ModelPart {
       palette = [];
       palettes.set(attributes.id, palette);
     } else if (tag === 'base' || tag === 'color') {
-      const hex = /^#([\da-f]{6})/i.exec(attributes.displaycolor ?? attributes.color ?? '');
-      palette.push(hex ? Number.parseInt(hex[1], 16) : NO_COLOUR);
+      const hex = /^#[\da-f]{6}/i.exec(attributes.displaycolor ?? attributes.color ?? '');
+      palette.push(hex ? colourOfHex(hex[0]) : NO_COLOUR);
     } else if (tag === 'object') {
       const isSupport = attributes.type === 'support';
       object = { name: attributes.name ?? '', isSupport, positions: [], triangles: [], colours: [], components: [] };
@@ -139,18 +80,6 @@ function readPart(path: string, bytes: Uint8Array): ModelPart {
     } else if (/^(beamlattice|booleanshape|displacementmesh|levelset)$/.test(tag)) part.warnings.add(`skipped its ${tag} elements`);
   });
   return part;
-}
-
-function rootPath(entries: ReadonlyMap<string, Uint8Array>): string {
-  let root = [...entries.keys()].find((name) => name.endsWith('.model'));
-  const relationships = entries.get('_rels/.rels');
-  if (relationships) {
-    walkXml('_rels/.rels', relationships, (_, { Type, Target = '' }) => {
-      if (Type?.endsWith('/3dmodel') && entries.has(pathKey(Target))) root = pathKey(Target);
-    });
-  }
-  if (!root) throw new InputError('it is a ZIP archive with no 3MF model in it; unpack it and open the files inside');
-  return root;
 }
 
 export function read3mf(bytes: Uint8Array): Model {

@@ -17,5 +17,6 @@ export function writeContoursSvg(contours: readonly Contour[], title: string): s
   const { min, max } = boundsOf(contours.flatMap(({ points }) => points.flatMap((value, at) => (at % 2 ? [-value, 0] : [value]))));
   const view = contours.length > 0 ? [min[0], min[1], max[0] - min[0], max[1] - min[1]] : [0, 0, 1, 1];
   const paths = [...faces.values()].map((loops) => `<path d="${pathData(loops)}"/>\n`);
-  return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="${view.join(' ')}" fill-rule="evenodd">\n<title>${escapeXml(title)}</title>\n${paths.join('')}</svg>\n`;
+  const opening = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="${view.join(' ')}" fill-rule="evenodd">`;
+  return `${opening}\n<title>${escapeXml(title)}</title>\n${paths.join('')}</svg>\n`;
 }

@@ -9,6 +9,7 @@ import { InputError } from '../geometry/input-error.ts';
 import { UNIT_NAMES } from '../geometry/units.ts';
 import { COORDINATES, RESOLUTION_RANGE } from '../runlength/settings.ts';
 import { OPTIONAL_REPAIRS } from '../solid/flaws.ts';
+import { finite, natural, positive, vec3, whole } from './schemas.ts';
 
 const DOCUMENT_VERSION = 1;
 
@@ -19,10 +20,7 @@ export interface DocumentOutline extends Omit<SceneDocument, 'files'> {
   readonly files: Readonly<Record<string, { readonly name: string }>>;
 }
 
-const number = v.pipe(v.number(), v.finite());
-const vec2 = v.strictTuple([number, number]);
-const vec3 = v.strictTuple([number, number, number]);
-const whole = v.pipe(v.number(), v.safeInteger());
+const vec2 = v.strictTuple([finite, finite]);
 const colour = v.pipe(v.string(), v.regex(/^#[\da-f]{6}$/i));
 const pose = v.object({ position: vec3, rotation: vec3 });
 
@@ -31,11 +29,11 @@ const rawLayout = v.object({
   type: v.picklist(SAMPLE_TYPES),
   bigEndian: v.optional(v.boolean()),
 });
-const voxels = v.object({ threshold: v.optional(number), invert: v.optional(v.boolean()), raw: v.optional(rawLayout) });
+const voxels = v.object({ threshold: v.optional(finite), invert: v.optional(v.boolean()), raw: v.optional(rawLayout) });
 
 const model = v.object({
-  body: v.optional(v.pipe(whole, v.minValue(0))),
-  scale: v.optional(v.pipe(number, v.gtValue(0))),
+  body: v.optional(natural),
+  scale: v.optional(positive),
   up: v.optional(v.picklist(['x', 'y', 'z'])),
   skip: v.optional(v.array(v.picklist(OPTIONAL_REPAIRS))),
   fillHoles: v.optional(v.boolean()),
@@ -45,18 +43,18 @@ const step: v.GenericSchema<Step> = v.object({
   operation: v.picklist(BOOLEAN_OPERATIONS),
   shape: v.variant('kind', [
     v.object({ kind: v.picklist(['box', 'wedge', 'tetrahedron']), size: vec3 }),
-    v.object({ kind: v.picklist(['prism', 'pyramid']), radius: number, height: number, sides: whole }),
+    v.object({ kind: v.picklist(['prism', 'pyramid']), radius: finite, height: finite, sides: whole }),
     v.object({ kind: v.literal('ellipsoid'), radii: vec3, sides: whole }),
-    v.object({ kind: v.literal('torus'), radius: number, tubeRadius: number, sides: whole }),
-    v.object({ kind: v.literal('extrusion'), outer: v.array(vec2), holes: v.array(v.array(vec2)), height: number }),
+    v.object({ kind: v.literal('torus'), radius: finite, tubeRadius: finite, sides: whole }),
+    v.object({ kind: v.literal('extrusion'), outer: v.array(vec2), holes: v.array(v.array(vec2)), height: finite }),
     v.object({
       kind: v.literal('chamfer'),
-      distance: number,
-      length: number,
-      angle: number,
+      distance: finite,
+      length: finite,
+      angle: finite,
       runsOut: v.strictTuple([v.boolean(), v.boolean()]),
     }),
-    v.object({ kind: v.literal('cubes'), side: number, cells: v.array(v.strictTuple([whole, whole, whole])) }),
+    v.object({ kind: v.literal('cubes'), side: finite, cells: v.array(v.strictTuple([whole, whole, whole])) }),
     v.object({ kind: v.literal('halfspace') }),
     v.object({ kind: v.literal('file'), file: v.string(), voxels: v.optional(voxels), model: v.optional(model) }),
     v.object({
@@ -71,7 +69,6 @@ const step: v.GenericSchema<Step> = v.object({
 });
 const steps: v.GenericSchema<readonly Step[]> = v.pipe(v.array(step), v.nonEmpty());
 
-const positive = v.pipe(number, v.gtValue(0));
 const rises = (planes: number[]) => planes.every((plane, at) => at === 0 || plane > planes[at - 1]);
 const flowGrid = v.object({
   coordinates: v.picklist(COORDINATES),
@@ -81,8 +78,8 @@ const flowGrid = v.object({
   beta: positive,
   smallest: v.optional(positive),
   largest: v.optional(positive),
-  margin: v.optional(v.pipe(number, v.minValue(0))),
-  planes: v.optional(v.record(v.string(), v.pipe(v.array(number), v.minLength(2), v.check(rises)))),
+  margin: v.optional(v.pipe(finite, v.minValue(0))),
+  planes: v.optional(v.record(v.string(), v.pipe(v.array(finite), v.minLength(2), v.check(rises)))),
 });
 
 const outline = v.object({

@@ -1,8 +1,9 @@
-// The container and data of a glTF. Every count is checked against the bytes behind it before memory is taken for it.
+// The container of a glTF: its JSON, checked against a schema, and its buffers.
 import * as v from 'valibot';
 import { InputError } from '../geometry/input-error.ts';
-import { MAX_TRIANGLES } from '../solid/facets.ts';
 import { fromBase64, toBase64 } from './base64.ts';
+import { viewOf } from './binary.ts';
+import { natural } from './schemas.ts';
 import { decodeText, quote } from './text.ts';
 
 /** Gives the content of a file beside the one being read, or null if there is none. */
@@ -15,23 +16,22 @@ const COMPRESSIONS: Readonly<Record<string, string>> = {
 };
 const [JSON_CHUNK, BINARY_CHUNK] = [0x4e4f534a, 0x004e4942];
 
-const whole = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 const list = <Item extends v.GenericSchema>(item: Item) => v.optional(v.array(item), []);
 const numbers = (count: number) => v.optional(v.pipe(v.array(v.number()), v.length(count)));
-const inView = { bufferView: whole, byteOffset: v.optional(whole) };
+const inView = { bufferView: natural, byteOffset: v.optional(natural) };
 const componentType = v.picklist([5120, 5121, 5122, 5123, 5125, 5126]);
 
 /** Only what bears on shape and colour is kept. Images, skins and animations fall away here. */
 const schema = v.object({
   asset: v.object({ version: v.string() }),
   extensionsRequired: list(v.string()),
-  scene: v.optional(whole),
-  scenes: list(v.object({ nodes: list(whole) })),
+  scene: v.optional(natural),
+  scenes: list(v.object({ nodes: list(natural) })),
   nodes: list(
     v.object({
       name: v.fallback(v.string(), ''),
-      mesh: v.optional(whole),
-      children: list(whole),
+      mesh: v.optional(natural),
+      children: list(natural),
       matrix: numbers(16),
       translation: numbers(3),
       rotation: numbers(4),
@@ -43,10 +43,10 @@ const schema = v.object({
       name: v.fallback(v.string(), ''),
       primitives: list(
         v.object({
-          attributes: v.object({ POSITION: v.optional(whole), COLOR_0: v.optional(whole) }),
-          indices: v.optional(whole),
-          material: v.optional(whole),
-          mode: v.optional(whole, 4),
+          attributes: v.object({ POSITION: v.optional(natural), COLOR_0: v.optional(natural) }),
+          indices: v.optional(natural),
+          material: v.optional(natural),
+          mode: v.optional(natural, 4),
         }),
       ),
     }),
@@ -55,18 +55,18 @@ const schema = v.object({
   accessors: list(
     v.object({
       ...inView,
-      bufferView: v.optional(whole),
+      bufferView: v.optional(natural),
       componentType,
       normalized: v.optional(v.boolean()),
-      count: whole,
+      count: natural,
       type: v.picklist(['SCALAR', 'VEC2', 'VEC3', 'VEC4', 'MAT2', 'MAT3', 'MAT4']),
-      sparse: v.optional(v.object({ count: whole, indices: v.object({ ...inView, componentType }), values: v.object(inView) })),
+      sparse: v.optional(v.object({ count: natural, indices: v.object({ ...inView, componentType }), values: v.object(inView) })),
     }),
   ),
   bufferViews: list(
-    v.object({ buffer: whole, byteOffset: v.optional(whole, 0), byteLength: whole, byteStride: v.optional(whole) }),
+    v.object({ buffer: natural, byteOffset: v.optional(natural, 0), byteLength: natural, byteStride: v.optional(natural) }),
   ),
-  buffers: list(v.object({ uri: v.optional(v.string()), byteLength: whole })),
+  buffers: list(v.object({ uri: v.optional(v.string()), byteLength: natural })),
 });
 
 export type Gltf = v.InferOutput<typeof schema>;
@@ -75,7 +75,7 @@ export const damagedGltf = (cause: string) => new InputError(`the glTF is damage
 
 function chunksOf(bytes: Uint8Array): { json: Uint8Array; binary?: Uint8Array } {
   if (String.fromCharCode(...bytes.subarray(0, 4)) !== 'glTF') return { json: bytes };
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  const view = viewOf(bytes);
   if (bytes.length >= 8 && view.getUint32(4, true) !== 2) throw new InputError('only version 2 of glTF is supported');
   const length = bytes.length < 20 ? 20 : view.getUint32(8, true);
   const chunks = new Map<number, Uint8Array>();
@@ -159,47 +159,4 @@ export function sideFileNames(bytes: Uint8Array): string[] {
   const parsed = v.safeParse(v.object({ buffers: mentions, images: mentions }), parseJson(chunksOf(bytes).json));
   const all = parsed.success ? [...parsed.output.buffers, ...parsed.output.images] : [];
   return all.flatMap(({ uri }) => (uri.startsWith('data:') ? [] : [decodedName(uri)]));
-}
-
-const READERS = {
-  5120: { bytes: 1, full: 127, read: (view: DataView, at: number) => view.getInt8(at) },
-  5121: { bytes: 1, full: 255, read: (view: DataView, at: number) => view.getUint8(at) },
-  5122: { bytes: 2, full: 32767, read: (view: DataView, at: number) => view.getInt16(at, true) },
-  5123: { bytes: 2, full: 65535, read: (view: DataView, at: number) => view.getUint16(at, true) },
-  5125: { bytes: 4, full: 2 ** 32 - 1, read: (view: DataView, at: number) => view.getUint32(at, true) },
-  5126: { bytes: 4, full: 1, read: (view: DataView, at: number) => view.getFloat32(at, true) },
-};
-
-/** The first `width` components of each element of an accessor. */
-export function readAccessor(gltf: Gltf, buffers: readonly Uint8Array[], index: number, width: number): Float64Array {
-  const accessor = gltf.accessors[index];
-  const components = accessor && (accessor.type === 'SCALAR' ? 1 : Number(accessor.type[3]));
-  if (!(components >= width)) throw damagedGltf(`accessor ${index} is missing or of the wrong type`);
-  if (accessor.count > 3 * MAX_TRIANGLES) throw damagedGltf(`accessor ${index} has more elements than the limit`);
-  const unpack = (
-    place: { bufferView: number; byteOffset?: number },
-    type: keyof typeof READERS,
-    count: number,
-    stored: number,
-    kept: number,
-  ) => {
-    const [bufferView, { bytes, read }] = [gltf.bufferViews[place.bufferView], READERS[type]];
-    const buffer = buffers[bufferView?.buffer];
-    if (!buffer) throw damagedGltf(`the data of accessor ${index} is missing`);
-    const [start, stride] = [bufferView.byteOffset + (place.byteOffset ?? 0), bufferView.byteStride || bytes * stored];
-    if (count > 0 && start + stride * (count - 1) + bytes * stored > buffer.length)
-      throw damagedGltf(`accessor ${index} runs past its buffer`);
-    const view = new DataView(buffer.buffer, buffer.byteOffset, buffer.byteLength);
-    return new Float64Array(count * kept).map((_, at) => read(view, start + stride * Math.floor(at / kept) + bytes * (at % kept)));
-  };
-  const { bufferView, byteOffset, componentType: type, count, sparse, normalized } = accessor;
-  const values =
-    bufferView === undefined ? new Float64Array(count * width) : unpack({ bufferView, byteOffset }, type, count, components, width);
-  if (sparse) {
-    const replacements = unpack(sparse.values, type, sparse.count, components, width);
-    unpack(sparse.indices, sparse.indices.componentType, sparse.count, 1, 1).forEach((element, at) => {
-      for (let k = 0; k < width; k++) values[width * element + k] = replacements[width * at + k];
-    });
-  }
-  return normalized ? values.map((value) => Math.max(-1, value / READERS[type].full)) : values;
 }

@@ -2,12 +2,13 @@ import { InputError } from '../geometry/input-error.ts';
 import { type Mesh, triangleCount, vertexCount } from '../geometry/mesh.ts';
 import { fan } from '../geometry/triangulate.ts';
 import { refuseTooManyTriangles } from '../solid/facets.ts';
-import { damagedGltf, type Gltf, readAccessor, type SideFiles, unpackGltf } from './gltf-container.ts';
+import { readAccessor } from './gltf-accessor.ts';
+import { damagedGltf, type Gltf, type SideFiles, unpackGltf } from './gltf-container.ts';
 import { refuseDeepScene } from './limits.ts';
-import { type Model, modelOfPieces, NO_COLOUR, type Piece, packLinearColour } from './model.ts';
+import { type Model, missingVertex, modelOfPieces, NO_COLOUR, type Piece, packLinearColour } from './model.ts';
 import { composed, IDENTITY, type Transform, transformed } from './transform.ts';
 
-const [TRIANGLES, STRIP, FAN] = [4, 5, 6];
+const [POINTS, TRIANGLES, STRIP, FAN] = [0, 4, 5, 6];
 
 type Node = Gltf['nodes'][number];
 type Primitive = Gltf['meshes'][number]['primitives'][number];
@@ -57,7 +58,7 @@ function readPrimitive(gltf: Gltf, buffers: readonly Uint8Array[], { attributes,
     indices === undefined ? new Float64Array(positions.length / 3).map((_, at) => at) : readAccessor(gltf, buffers, indices, 1);
   const mesh: Mesh = { positions, triangles: cornersOf(order, mode) };
   const missing = mesh.triangles.find((corner) => corner >= vertexCount(mesh));
-  if (missing !== undefined) throw new InputError(`a face uses vertex ${missing}, but they run from 0 to ${vertexCount(mesh) - 1}`);
+  if (missing !== undefined) throw new InputError(missingVertex(missing, vertexCount(mesh)));
   const base = gltf.materials[material ?? -1]?.pbrMetallicRoughness?.baseColorFactor;
   const colours = new Int32Array(triangleCount(mesh)).fill(base ? packLinearColour(base) : NO_COLOUR);
   if (attributes.COLOR_0 === undefined) return { mesh, colours };
@@ -83,7 +84,7 @@ export async function readGltf(bytes: Uint8Array, sideFiles?: SideFiles): Promis
     const body = { name: node.name || mesh.name };
     return mesh.primitives.flatMap((primitive) => {
       const { mode, indices, attributes } = primitive;
-      hasPoints ||= mode === 0;
+      hasPoints ||= mode === POINTS;
       if (![TRIANGLES, STRIP, FAN].includes(mode) || attributes.POSITION === undefined) return [];
       triangles += Math.max(1, countOf(indices ?? attributes.POSITION) / (mode === TRIANGLES ? 3 : 1));
       vertices += countOf(attributes.POSITION);

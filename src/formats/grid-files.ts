@@ -86,13 +86,8 @@ function gridToVtk(grid: FlowGrid, type: 'RectilinearGrid' | 'StructuredGrid'): 
     const all = new Float64Array(3 * counts[0] * counts[1] * counts[2]);
     for (let point = 0; 3 * point < all.length; point++) {
       const place = placeOf(point, counts);
-      all.set(
-        toWorld(
-          space,
-          byAxis((axis) => planes[axis][place[axis]]),
-        ),
-        3 * point,
-      );
+      const inGrid = byAxis((axis) => planes[axis][place[axis]]);
+      all.set(toWorld(space, inGrid), 3 * point);
     }
     return all;
   };

@@ -9,6 +9,7 @@ export const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes
 export const withoutGzipSuffix = (name: string): string => name.replace(/\.gz$/i, '');
 
 export const tooLargeUnpacked = () => new InputError(`it unpacks to over ${MAX_UNPACKED_BYTES / 2 ** 20} MB, which is the limit`);
+export const damagedGzip = () => new InputError('its compressed data is truncated or damaged');
 
 function gunzip(bytes: Uint8Array, enough: number): Uint8Array {
   const chunks: Uint8Array[] = [];
@@ -22,7 +23,7 @@ function gunzip(bytes: Uint8Array, enough: number): Uint8Array {
     try {
       stream.push(bytes.subarray(at, at + SLICE), at + SLICE >= bytes.length);
     } catch {
-      throw new InputError('its compressed data is truncated or damaged');
+      throw damagedGzip();
     }
     // The stated size is noise in a truncated file, so it is believed only once the data swells at a rate to match.
     const willOverflow =

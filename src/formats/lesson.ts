@@ -3,6 +3,7 @@ import * as v from 'valibot';
 import type { SceneDocument } from '../csg/part.ts';
 import { InputError } from '../geometry/input-error.ts';
 import { documentOfJson, documentToJson } from './document-file.ts';
+import { natural } from './schemas.ts';
 import { type View, viewSchema } from './view.ts';
 
 const VERSION = 1;
@@ -39,7 +40,7 @@ const schema = v.object({
     v.object({
       title: v.string(),
       text: v.string(),
-      scene: v.pipe(v.number(), v.safeInteger(), v.minValue(0)),
+      scene: natural,
       view: viewSchema,
       question: v.optional(v.object({ prompt: v.string(), fact: v.string(), kind: v.picklist(['number', 'yes-no']) })),
     }),
@@ -53,7 +54,10 @@ export async function lessonToJson({ title, source, steps }: Lesson): Promise<ob
     return documentToJson(scene);
   });
   return {
-    ...{ format: LESSON_FORMAT, version: VERSION, title, source },
+    format: LESSON_FORMAT,
+    version: VERSION,
+    title,
+    source,
     steps: steps.map((step) => ({ ...step, scene: scenes.indexOf(step.scene) })),
     scenes: await Promise.all(written),
   };

@@ -18,6 +18,12 @@ export interface Model extends Facets {
   readonly warnings?: readonly string[];
 }
 
+export const missingVertex = (corner: number, vertices: number): string =>
+  `a face uses vertex ${corner}, but they run from 0 to ${vertices - 1}`;
+
+export const pointCloud = (points: number): InputError =>
+  new InputError(`it has ${points} points and no faces: it is a point cloud`);
+
 /** Channels run from 0 to `full`. */
 export const packColour = (channels: readonly number[], full: number): number =>
   channels

@@ -1,7 +1,7 @@
 import { type Mesh, triangleCount, vertexCount } from '../geometry/mesh.ts';
 import { pointAt } from '../geometry/vector.ts';
 import { FacetCollector, MAX_TRIANGLES } from '../solid/facets.ts';
-import { coloursIfAny, type Model, meanColour, NO_COLOUR, packColour } from './model.ts';
+import { coloursIfAny, type Model, meanColour, missingVertex, NO_COLOUR, packColour } from './model.ts';
 import { Scanner } from './text.ts';
 
 /** The keyword's prefixes announce texture coordinates, colours, normals, a fourth coordinate and a stated dimension. */
@@ -57,7 +57,7 @@ export function readOff(text: string): Model {
     const corners: number[] = [];
     for (let left = scanner.count('the number of corners'); left > 0; left--) {
       const corner = next('a vertex number');
-      if (corner >= vertices) scanner.fail(`a face uses vertex ${corner}, but they run from 0 to ${vertices - 1}`);
+      if (corner >= vertices) scanner.fail(missingVertex(corner, vertices));
       corners.push(corner);
     }
     collector.addFacet(corners);

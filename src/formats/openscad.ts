@@ -27,11 +27,13 @@ export function writeOpenScad({ method, nodes, shapes }: Decomposition, partName
   nodes.forEach((node, id) => {
     let body: string;
     if (node.children.length > 0) {
-      body = `${node.kind === 'difference' ? 'difference' : 'union'}() { ${node.children.map((child) => `${nodes[child].name}();`).join(' ')} }`;
+      const calls = node.children.map((child) => `${nodes[child].name}();`);
+      body = `${node.kind === 'difference' ? 'difference' : 'union'}() { ${calls.join(' ')} }`;
     } else if (!isLeaf(node)) {
       const { vertices, triangles } = meshToJson(shapes.solid(id));
       // OpenSCAD winds faces clockwise.
-      body = `polyhedron(${JSON.stringify(vertices)}, ${JSON.stringify(triangles.map((triangle) => triangle.toReversed()))}, convexity = 10);`;
+      const faces = triangles.map((triangle) => triangle.toReversed());
+      body = `polyhedron(${JSON.stringify(vertices)}, ${JSON.stringify(faces)}, convexity = 10);`;
     } else if (exact) {
       const { min, max } = boundsOf(shapes.hull(id).positions);
       body = `box(${JSON.stringify(min)}, ${JSON.stringify(max)}, ${levels[id]});`;

@@ -3,26 +3,25 @@ import { InputError } from '../geometry/input-error.ts';
 import { type Mesh, triangleCount, vertexCount } from '../geometry/mesh.ts';
 import { pointAt } from '../geometry/vector.ts';
 import { FacetCollector, refuseTooManyTriangles } from '../solid/facets.ts';
-import { coloursIfAny, type Model, meanColour, NO_COLOUR, packColour } from './model.ts';
+import { BINARY_TYPES, type BinaryType, viewOf } from './binary.ts';
+import { coloursIfAny, type Model, meanColour, missingVertex, NO_COLOUR, packColour, pointCloud } from './model.ts';
 import { decodeText, quote, Scanner } from './text.ts';
 
-interface NumberType {
-  readonly bytes: number;
-  readonly read: (view: DataView, at: number, littleEndian: boolean) => number;
+interface NumberType extends BinaryType {
   /** The value of a colour channel at its brightest. */
   readonly full: number;
 }
 
 const TYPES = new Map(
   Object.entries<NumberType>({
-    'char int8': { bytes: 1, full: 127, read: (view, at) => view.getInt8(at) },
-    'uchar uint8': { bytes: 1, full: 255, read: (view, at) => view.getUint8(at) },
-    'short int16': { bytes: 2, full: 255, read: (view, at, little) => view.getInt16(at, little) },
-    'ushort uint16': { bytes: 2, full: 65535, read: (view, at, little) => view.getUint16(at, little) },
-    'int int32': { bytes: 4, full: 255, read: (view, at, little) => view.getInt32(at, little) },
-    'uint uint32': { bytes: 4, full: 255, read: (view, at, little) => view.getUint32(at, little) },
-    'float float32': { bytes: 4, full: 1, read: (view, at, little) => view.getFloat32(at, little) },
-    'double float64': { bytes: 8, full: 1, read: (view, at, little) => view.getFloat64(at, little) },
+    'char int8': { ...BINARY_TYPES.int8, full: 127 },
+    'uchar uint8': { ...BINARY_TYPES.uint8, full: 255 },
+    'short int16': { ...BINARY_TYPES.int16, full: 255 },
+    'ushort uint16': { ...BINARY_TYPES.uint16, full: 65535 },
+    'int int32': { ...BINARY_TYPES.int32, full: 255 },
+    'uint uint32': { ...BINARY_TYPES.uint32, full: 255 },
+    'float float32': { ...BINARY_TYPES.float32, full: 1 },
+    'double float64': { ...BINARY_TYPES.float64, full: 1 },
   }).flatMap(([names, type]) => names.split(' ').map((name) => [name, type])),
 );
 
@@ -66,7 +65,7 @@ function readHeader(scanner: Scanner): { format: string; elements: Element[] } {
 }
 
 function binarySource(bytes: Uint8Array, littleEndian: boolean): Source {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  const view = viewOf(bytes);
   const header = new TextDecoder('latin1').decode(bytes.subarray(0, 2 ** 16));
   // Where the header's lines end in a bare return, a line feed after the last one is data.
   const end = (/^[^\r\n]*\r?\n/.test(header) ? /^end_header[ \t]*\r?\n/im : /^end_header[ \t]*\r/im).exec(header);
@@ -145,7 +144,7 @@ export function readPly(bytes: Uint8Array): Model {
   if (!/^(ascii|binary_(little|big)_endian)$/.test(format)) throw new InputError(`${quote(format)} is not a PLY format`);
   const vertices = elements.find(({ name }) => name === 'vertex')?.count ?? 0;
   const faces = elements.reduce((sum, { name, count }) => sum + (name === 'face' || name === 'tristrips' ? count : 0), 0);
-  if (faces === 0 && vertices > 0) throw new InputError(`it has ${vertices} points and no faces: it is a point cloud`);
+  if (faces === 0 && vertices > 0) throw pointCloud(vertices);
   refuseTooManyTriangles(faces);
   let source = binarySource(bytes, format === 'binary_little_endian');
   if (format === 'ascii') {
@@ -168,8 +167,7 @@ export function readPly(bytes: Uint8Array): Model {
       } else if (element.name === 'face' || element.name === 'tristrips') {
         for (const facet of element.name === 'face' ? [corners] : trianglesOfStrips(corners)) {
           for (const corner of facet) {
-            if (!(Number.isInteger(corner) && corner >= 0 && corner < vertices))
-              source.fail(`a face uses vertex ${corner}, but they run from 0 to ${vertices - 1}`);
+            if (!(Number.isInteger(corner) && corner >= 0 && corner < vertices)) source.fail(missingVertex(corner, vertices));
           }
           collector.addFacet(facet);
           if (colourOf) faceColours.push(colourOf(values));

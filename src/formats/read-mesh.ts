@@ -1,6 +1,6 @@
 import { InputError } from '../geometry/input-error.ts';
 import { triangleCount, vertexCount } from '../geometry/mesh.ts';
-import type { Model } from './model.ts';
+import { type Model, pointCloud } from './model.ts';
 import { readObj } from './obj.ts';
 import { isOffKeyword, readOff } from './off.ts';
 import { readPly } from './ply.ts';
@@ -27,11 +27,9 @@ export const extensionOf = (name: string): string => /\.([^./\\]*)$/.exec(name)?
 /** Reads STL, OBJ, OFF or PLY. The content decides the format; the name's extension only settles what content leaves open. */
 export const readMesh = (bytes: Uint8Array, name = ''): Model => requireFaces(parse(bytes, extensionOf(name)));
 
-export function requireFaces(facets: Model): Model {
-  if (triangleCount(facets) > 0) return facets;
-  throw new InputError(
-    vertexCount(facets) ? `it has ${vertexCount(facets)} points and no faces: it is a point cloud` : 'it has no faces',
-  );
+export function requireFaces(model: Model): Model {
+  if (triangleCount(model) > 0) return model;
+  throw vertexCount(model) > 0 ? pointCloud(vertexCount(model)) : new InputError('it has no faces');
 }
 
 function parse(bytes: Uint8Array, extension: string): Model {

@@ -23,7 +23,8 @@ const infoOf = async (content, options?) => solidInfo(await openBody(Buffer.from
 
 const plyHeader = (format, faces = 4) =>
   `ply\nformat ${format} 1.0\ncomment a note\nelement vertex 4\nproperty float x\nproperty float y\nproperty double z\n` +
-  `element face ${faces}\nproperty uchar red\nproperty uchar green\nproperty uchar blue\nproperty list uchar int vertex_index\nend_header\n`;
+  `element face ${faces}\nproperty uchar red\nproperty uchar green\nproperty uchar blue\n` +
+  `property list uchar int vertex_index\nend_header\n`;
 const textPly =
   plyHeader('ascii') +
   [...threes(POINTS), ...threes(CORNERS).map((face) => [255, 128, 0, 3, ...face])].map((row) => `${row.join(' ')}\n`).join('');
@@ -51,18 +52,18 @@ const assembly = {
     `<colorgroup id="1"><color color="#FF8000FF"/></colorgroup><object id="2" name="tip" pid="1" pindex="0">${MESH_XML}</object>`,
   ),
   '3D/main.model': modelXml(
-    '<object id="1"><components><component p:path="/3D/Objects/A%20b.model" objectid="2"/><component p:path="/3D/Objects/a b.model" objectid="2" transform="-2 0 0 0 1 0 0 0 1 -1 0 0"/></components></object>',
+    '<object id="1"><components><component p:path="/3D/Objects/A%20b.model" objectid="2"/>' +
+      '<component p:path="/3D/Objects/a b.model" objectid="2" transform="-2 0 0 0 1 0 0 0 1 -1 0 0"/></components></object>',
     '<item objectid="1" transform="1 0 0 0 1 0 0 0 1 100 0 0"/>',
   ),
   '_rels/.rels': '<Relationships><Relationship Target="/3D/main.model" Type="x/3dmodel"/></Relationships>',
 };
-const nestedComponents = (depth, copies) =>
-  archive({
-    'a.model': modelXml(
-      `<object id="0">${MESH_XML}</object>${Array.from({ length: depth }, (_, at) => `<object id="${at + 1}"><components>${`<component objectid="${at}"/>`.repeat(copies)}</components></object>`).join('')}`,
-      `<item objectid="${depth}"/>`,
-    ),
-  });
+function nestedComponents(depth, copies) {
+  const holding = (_, at) =>
+    `<object id="${at + 1}"><components>${`<component objectid="${at}"/>`.repeat(copies)}</components></object>`;
+  const objects = `<object id="0">${MESH_XML}</object>${Array.from({ length: depth }, holding).join('')}`;
+  return archive({ 'a.model': modelXml(objects, `<item objectid="${depth}"/>`) });
+}
 
 const binary = Buffer.concat([Buffer.from(Float32Array.from(POINTS).buffer), Buffer.from(CORNERS)]);
 const gltf = (changes = {}) =>

@@ -1,5 +1,5 @@
 import { colourOfHex } from '../geometry/colour.ts';
-import type { Mesh } from '../geometry/mesh.ts';
+import { type Mesh, triangleCount } from '../geometry/mesh.ts';
 import type { Unit } from '../geometry/units.ts';
 
 export const MESH_FORMATS = ['stl', 'obj', 'off', 'ply', '3mf', 'glb'] as const;
@@ -27,7 +27,7 @@ export const escapeXml = (text: string): string =>
   text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ').replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 
 export const coloursOfPart = ({ mesh, colour }: NamedMesh): number[] =>
-  Array.from({ length: mesh.triangles.length / 3 }, (_, triangle) => {
+  Array.from({ length: triangleCount(mesh) }, (_, triangle) => {
     const own = mesh.colours?.[triangle] ?? -1;
     return own >= 0 ? own : colourOfHex(colour);
   });

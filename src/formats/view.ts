@@ -1,6 +1,5 @@
 import * as v from 'valibot';
-
-const number = v.pipe(v.number(), v.finite());
+import { finite, positive, vec3, whole } from './schemas.ts';
 
 /** How a document is being looked at. Links and lessons hold these, so their keys stay. */
 export const viewSchema = v.object({
@@ -8,15 +7,15 @@ export const viewSchema = v.object({
   /** The workspace checks its own settings, and passes over those that it does not know. */
   settings: v.optional(v.record(v.string(), v.unknown())),
   /** The player's place from 0, or from -1 at the end. */
-  step: v.optional(v.pipe(v.number(), v.safeInteger())),
+  step: v.optional(whole),
   /** Places in the list of parts. */
-  selection: v.optional(v.array(v.pipe(v.number(), v.safeInteger()))),
+  selection: v.optional(v.array(whole)),
   camera: v.optional(
     v.object({
-      target: v.pipe(v.strictTuple([number, number, number]), v.readonly()),
-      azimuth: number,
-      polar: number,
-      halfHeight: v.pipe(number, v.gtValue(0)),
+      target: v.pipe(vec3, v.readonly()),
+      azimuth: finite,
+      polar: finite,
+      halfHeight: positive,
     }),
   ),
   orthographic: v.optional(v.boolean()),

@@ -1,11 +1,12 @@
 import { type Volume, voxelCount } from '../../evm/volume.ts';
 import { InputError } from '../../geometry/input-error.ts';
 import { byAxis } from '../../geometry/vector.ts';
+import { truncatedHeader } from './samples.ts';
 
 export function readBinvox(bytes: Uint8Array): Volume {
   const text = new TextDecoder('latin1').decode(bytes.subarray(0, 2 ** 14));
   const data = /^[ \t]*data[ \t]*\r?\n/m.exec(text);
-  if (!data) throw new InputError('it is truncated: it ends inside its header');
+  if (!data) throw truncatedHeader();
   const numbersAfter = (word: string) =>
     new RegExp(`^\\s*${word}\\s+([^#\\r\\n]*)`, 'm').exec(text.slice(0, data.index))?.[1].trim().split(/\s+/).map(Number);
   const dim = numbersAfter('dim') ?? [];

@@ -1,8 +1,9 @@
 import type { Volume } from '../../evm/volume.ts';
 import { InputError } from '../../geometry/input-error.ts';
 import { AXES, byAxis, length, scale, unitVector, type Vec3 } from '../../geometry/vector.ts';
+import { viewOf } from '../binary.ts';
 import { unpacked } from '../gzip.ts';
-import { byteLength, decodeSamples, gridPlacement, type StoredType } from './samples.ts';
+import { byteLength, decodeSamples, gridPlacement, type StoredType, truncatedHeader } from './samples.ts';
 
 const TYPES: Record<number, StoredType> = {
   2: 'uint8',
@@ -30,7 +31,7 @@ const LAYOUTS: Record<
 
 function headerOf(head: Uint8Array) {
   if (head.length < 4) return null;
-  const view = new DataView(head.buffer, head.byteOffset, head.length);
+  const view = viewOf(head);
   const little = view.getInt32(0, true) in LAYOUTS;
   const size = view.getInt32(0, little);
   return size in LAYOUTS ? { view, little, size, at: LAYOUTS[size] } : null;
@@ -44,7 +45,7 @@ export function isNifti(head: Uint8Array): boolean {
 /** `head` is the unpacked start of `file`, which is unpacked whole only once the header has passed. */
 export function readNifti(head: Uint8Array, file: Uint8Array): Volume {
   const header = headerOf(head);
-  if (!header || head.length < header.size) throw new InputError('it is truncated: it ends inside its header');
+  if (!header || head.length < header.size) throw truncatedHeader();
   const { view, little, at } = header;
   const wide = header.size === 540;
   const real = (start: number, index = 0) =>

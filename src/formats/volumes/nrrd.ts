@@ -1,9 +1,9 @@
 import { type Volume, voxelCount } from '../../evm/volume.ts';
 import { InputError } from '../../geometry/input-error.ts';
-import { AXES, byAxis, ORIGIN, scale, unitVector, type Vec3 } from '../../geometry/vector.ts';
-import { isGzip, unpacked } from '../gzip.ts';
+import { AXES, byAxis, scale, unitVector, type Vec3 } from '../../geometry/vector.ts';
+import { damagedGzip, isGzip, unpacked } from '../gzip.ts';
 import { quote, Scanner } from '../text.ts';
-import { byteLength, decodeSamples, gridPlacement, type StoredType } from './samples.ts';
+import { byteLength, decodeSamples, gridPlacement, type StoredType, truncatedHeader } from './samples.ts';
 
 const TYPES: readonly (readonly [RegExp, StoredType])[] = [
   [/^(signed char|int8(_t)?)$/, 'int8'],
@@ -30,7 +30,7 @@ function readHeader(bytes: Uint8Array): { fields: Map<string, string>; dataStart
   const fields = new Map(entries);
   if (fields.has('datafile'))
     throw new InputError(`its voxels are in a separate file, ${quote(fields.get('datafile') ?? '')}; open that as a raw volume`);
-  if (!end) throw new InputError('it is truncated: it ends inside its header');
+  if (!end) throw truncatedHeader();
   return { fields, dataStart: end.index + end[0].length };
 }
 
@@ -75,7 +75,7 @@ export function readNrrd(bytes: Uint8Array): Volume {
   if (!isText && !/^(raw|gz|gzip)$/.test(encoding))
     throw new InputError(`its compression, ${quote(encoding)}, is not supported; save it raw or gzipped`);
   if (encoding.startsWith('gz')) {
-    if (!isGzip(data)) throw new InputError('its compressed data is truncated or damaged');
+    if (!isGzip(data)) throw damagedGzip();
     data = unpacked(data);
   }
   const skip = Number(fields.get('byteskip') ?? 0);
@@ -88,7 +88,7 @@ export function readNrrd(bytes: Uint8Array): Volume {
   const spacings = (fields.get('spacings') ?? '').split(/\s+/);
   const steps = AXES.map((index) => directions[index] ?? scale(unitVector(index), Number(spacings[spatial[index]]) || 1));
   const firstCentre =
-    vectorsIn(fields.get('spaceorigin'))[0] ?? byAxis((axis) => (directions.length > 0 ? ORIGIN[axis] : steps[axis][axis] / 2));
+    vectorsIn(fields.get('spaceorigin'))[0] ?? byAxis((axis) => (directions.length > 0 ? 0 : steps[axis][axis] / 2));
   const unit = /"([a-zµ]+)"/i.exec(fields.get('spaceunits') ?? fields.get('units') ?? '')?.[1];
   return { size, values, unit, ...gridPlacement(steps, firstCentre) };
 }

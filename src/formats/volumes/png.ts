@@ -1,6 +1,8 @@
 import { type DecodedPng, decode } from 'fast-png';
 import { UNIT_GRID, type Volume, voxelCount } from '../../evm/volume.ts';
 import { InputError } from '../../geometry/input-error.ts';
+import { viewOf } from '../binary.ts';
+import { truncatedHeader } from './samples.ts';
 
 /** A pixel's grey, from 0 to `white`, and its opacity, from 0 to 1. */
 function pixelReader(
@@ -24,8 +26,8 @@ function pixelReader(
 
 /** An image as a slab one unit thick, upright from above. Values are greys as seen on white; for a one-colour cut-out, opacity. */
 export function readPng(bytes: Uint8Array): Volume {
-  if (bytes.length < 24) throw new InputError('it is truncated: it ends inside its header');
-  const view = new DataView(bytes.buffer, bytes.byteOffset);
+  if (bytes.length < 24) throw truncatedHeader();
+  const view = viewOf(bytes);
   const [width, height] = [view.getUint32(16), view.getUint32(20)];
   const count = voxelCount([width, height]);
   let image: DecodedPng;

@@ -23,9 +23,8 @@ function readRaw(bytes: Uint8Array, { size, type, bigEndian = false }: RawLayout
   const data = bytes.length === needed ? bytes : unpacked(bytes);
   if (data.length !== needed) {
     const [wanted, found] = [needed, data.length].map((count) => count.toLocaleString('en'));
-    throw new InputError(
-      `the size is wrong${data.length < needed ? ' or it is truncated' : ''}: ${size.join(' × ')} voxels of ${type} take ${wanted} bytes, and it has ${found}`,
-    );
+    const cause = data.length < needed ? 'the size is wrong or it is truncated' : 'the size is wrong';
+    throw new InputError(`${cause}: ${size.join(' × ')} voxels of ${type} take ${wanted} bytes, and it has ${found}`);
   }
   return { ...UNIT_GRID, size, values: decodeSamples(data, size, type, bigEndian) };
 }

@@ -20,6 +20,8 @@ export type StoredType = SampleType | 'int64' | 'uint64';
 
 const widthOf = (type: StoredType) => (type === 'int64' || type === 'uint64' ? 8 : SAMPLE_ARRAYS[type].BYTES_PER_ELEMENT);
 
+export const truncatedHeader = () => new InputError('it is truncated: it ends inside its header');
+
 /** How many bytes a grid takes. It refuses one past the limits, so call it before unpacking anything. */
 export function byteLength(size: readonly number[], type: StoredType): number {
   const bytes = voxelCount(size) * widthOf(type);
@@ -30,9 +32,8 @@ export function byteLength(size: readonly number[], type: StoredType): number {
 export function decodeSamples(data: Uint8Array, size: readonly number[], type: StoredType, bigEndian: boolean): Samples {
   const bytes = byteLength(size, type);
   if (data.length < bytes) {
-    throw new InputError(
-      `it is truncated: ${size.join(' × ')} voxels of ${type} take ${bytes.toLocaleString('en')} bytes, and it ends after ${data.length.toLocaleString('en')}`,
-    );
+    const [wanted, found] = [bytes, data.length].map((count) => count.toLocaleString('en'));
+    throw new InputError(`it is truncated: ${size.join(' × ')} voxels of ${type} take ${wanted} bytes, and it ends after ${found}`);
   }
   if (type === 'uint8') return data.subarray(0, bytes);
   const width = widthOf(type);

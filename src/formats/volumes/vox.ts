@@ -6,7 +6,7 @@ import { byAxis, type Vec3 } from '../../geometry/vector.ts';
 
 const MAX_SCENE_NODES = 100_000;
 
-interface Model {
+interface VoxelModel {
   readonly size: Vec3;
   /** x, y, z and colour for each. */
   readonly voxels: Uint8Array;
@@ -67,7 +67,7 @@ function frameIn(attributes: Map<string, string> | undefined): Frame {
 
 function readChunks(bytes: Uint8Array) {
   const file = new ChunkReader(bytes);
-  const models: Model[] = [];
+  const models: VoxelModel[] = [];
   const nodes = new Map<number, SceneNode>();
   let size: Vec3 = [0, 0, 0];
   file.take(16);
@@ -95,24 +95,18 @@ function readChunks(bytes: Uint8Array) {
 /** MagicaVoxel. Without a scene graph, several models are the frames of an animation, and the first is taken. */
 export function readVox(bytes: Uint8Array): Volume {
   const { models, nodes } = readChunks(bytes);
-  const placed: { model: Model; frame: Frame }[] =
+  const placed: { model: VoxelModel; frame: Frame }[] =
     nodes.size === 0 ? models.slice(0, 1).map((model) => ({ model, frame: frameOf(IDENTITY_POSE) })) : [];
   const queue = [{ id: 0, frame: frameOf(IDENTITY_POSE) }];
   for (const { id, frame: outer } of queue) {
     const node = nodes.get(id);
     const frame = node?.frame ? composeFrames(outer, node.frame) : outer;
     const model = models[node?.model ?? -1];
-    if (model)
-      placed.push({
-        model,
-        frame: {
-          ...frame,
-          origin: toOuter(
-            frame,
-            byAxis((axis) => -Math.floor(model.size[axis] / 2)),
-          ),
-        },
-      });
+    if (model) {
+      // A node places the middle of its model.
+      const corner = byAxis((axis) => -Math.floor(model.size[axis] / 2));
+      placed.push({ model, frame: { ...frame, origin: toOuter(frame, corner) } });
+    }
     for (const child of node?.children ?? []) queue.push({ id: child, frame });
     if (queue.length > MAX_SCENE_NODES) throw new InputError('its scene graph loops, or has over 100,000 nodes');
   }
