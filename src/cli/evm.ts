@@ -1,11 +1,12 @@
 import { snapTo } from '../csg/evaluate.ts';
 import { BOOLEAN_OPERATIONS, combine } from '../evm/booleans.ts';
 import { boundaryOf, meshOfFaces } from '../evm/boundary.ts';
-import { type Evm, extremeVertex, extremeVertexCount } from '../evm/evm.ts';
+import { extremeVertex, extremeVertexCount } from '../evm/evm.ts';
 import { refuseAsEvm } from '../evm/from-solid.ts';
 import { contentOf, surfaceAreaOf } from '../evm/measures.ts';
 import { MESH_FORMATS } from '../formats/scene-mesh.ts';
 import { writeMesh } from '../formats/write-mesh.ts';
+import { unitNamed } from '../geometry/units.ts';
 import { type Command, UsageError } from './command.ts';
 import { loadAll, READING_HELP, READING_OPTIONS } from './input.ts';
 import { outputWriter, type Row, report } from './output.ts';
@@ -28,15 +29,15 @@ export const evm: Command = {
     const [operation, ...more] = BOOLEAN_OPERATIONS.filter((name) => flags[name] !== undefined);
     if (files.length !== 1 || more.length > 0) throw new UsageError('name one file, and at most one operation');
     const write = outputWriter(flags, MESH_FORMATS);
-    const operands = await loadAll(
-      operation ? [files[0], String(flags[operation])] : files,
-      flags,
-      (body): Evm => body.evm ?? refuseAsEvm(body.solid, 'the EVM'),
-    );
+    const operands = await loadAll(operation ? [files[0], String(flags[operation])] : files, flags, (body) => ({
+      evm: body.evm ?? refuseAsEvm(body.solid, 'the EVM'),
+      unit: unitNamed(body.unit),
+    }));
     if (!operands) return;
-    const solid = operation ? combine(operands[0], snapTo(operands[0], operands[1]), operation) : operands[0];
+    const [part, tool] = operands;
+    const solid = operation ? combine(part.evm, snapTo(part.evm, tool.evm), operation) : part.evm;
     const faces = boundaryOf(solid, { keepNonManifold: flags['keep-non-manifold'] === true });
-    await write((format) => writeMesh(meshOfFaces(boundaryOf(solid)), format));
+    await write((format) => writeMesh(meshOfFaces(boundaryOf(solid)), format, part.unit));
     const extremeVertices = Array.from({ length: extremeVertexCount(solid) }, (_, index) => extremeVertex(solid, index));
     const rows = (): Row[] => [
       ['extreme vertices', extremeVertices.length],

@@ -3,6 +3,7 @@ import { featuresToCsv, featuresToJson, nameOfFeature } from '../formats/feature
 import { MESH_FORMATS } from '../formats/scene-mesh.ts';
 import { writeMesh } from '../formats/write-mesh.ts';
 import { joinMeshes } from '../geometry/mesh.ts';
+import { unitNamed } from '../geometry/units.ts';
 import type { Command } from './command.ts';
 import { forEachFile, loadBody, READING_HELP, READING_OPTIONS } from './input.ts';
 import { outputWriter, type Row, report, shortNumber } from './output.ts';
@@ -15,11 +16,10 @@ export const features: Command = {
   async run(files, flags) {
     const write = outputWriter(flags, ['csv', ...MESH_FORMATS]);
     await forEachFile(files, flags, async (path) => {
-      const { solid } = await loadBody(path, flags);
+      const { solid, unit } = await loadBody(path, flags);
       const model = await extractFeatures(solid);
-      await write((format) =>
-        format === 'csv' ? featuresToCsv(model.features) : writeMesh(joinMeshes(model.features.map(({ mesh }) => mesh)), format),
-      );
+      const volumes = () => joinMeshes(model.features.map(({ mesh }) => mesh));
+      await write((format) => (format === 'csv' ? featuresToCsv(model.features) : writeMesh(volumes(), format, unitNamed(unit))));
       const rows = (): Row[] => [
         ['stock', model.stock.kind],
         ...model.features.map((feature, at): Row => {

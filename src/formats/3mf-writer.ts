@@ -42,7 +42,7 @@ export function write3mf(parts: readonly NamedMesh[], unit: Unit = 'mm'): Uint8A
   const materials = parts.map(({ name, colour }) => `<base name="${escapeXml(name)}" displaycolor="${colour.toUpperCase()}"/>`);
   const model = [
     `<model unit="${UNIT_WORDS_3MF[unit]}" xml:lang="en" xmlns="http://schemas.microsoft.com/3dmanufacturing/core/2015/02">`,
-    `<resources><basematerials id="1">${materials.join('')}</basematerials>`,
+    parts.length > 0 ? `<resources><basematerials id="1">${materials.join('')}</basematerials>` : '<resources>',
     ...parts.map(objectXml),
     `</resources><build>${parts.map((_, place) => `<item objectid="${place + 2}"/>`).join('')}</build></model>`,
   ];

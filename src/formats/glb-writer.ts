@@ -12,7 +12,8 @@ const linear = (colour: number, channel: number) => {
 /** One node for each part. glTF is in metres with y up, so a root node scales and turns the scene where that is known to differ. */
 export function writeGlb(parts: readonly NamedMesh[], { zIsUp, unit }: SceneFrame): Promise<Uint8Array> {
   const document = new Document();
-  const buffer = document.createBuffer();
+  // glTF allows no empty buffer.
+  const buffer = parts.length > 0 ? document.createBuffer() : null;
   const root = document.createNode('Solidscope');
   if (zIsUp) root.setRotation([-Math.SQRT1_2, 0, 0, Math.SQRT1_2]);
   const metres = scaleBetween(unit ?? 'm', 'm');

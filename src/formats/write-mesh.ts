@@ -13,10 +13,11 @@ function coloursOfParts(parts: readonly NamedMesh[]): number[] | undefined {
   return parts.flatMap(coloursOfPart);
 }
 
-/** OBJ, 3MF and GLB keep the parts apart, by name. */
+/** OBJ, 3MF and GLB keep the parts apart, by name. The last two allow no mesh without triangles. */
 export async function writeParts(parts: readonly NamedMesh[], format: MeshFormat, frame: SceneFrame = {}): Promise<Uint8Array> {
-  if (format === '3mf') return (await import('./3mf-writer.ts')).write3mf(parts, frame.unit);
-  if (format === 'glb') return (await import('./glb-writer.ts')).writeGlb(parts, frame);
+  const withFaces = parts.filter(({ mesh }) => mesh.triangles.length > 0);
+  if (format === '3mf') return (await import('./3mf-writer.ts')).write3mf(withFaces, frame.unit);
+  if (format === 'glb') return (await import('./glb-writer.ts')).writeGlb(withFaces, frame);
   if (format === 'obj') return new TextEncoder().encode(writeObj(parts));
   const mesh = joinMeshes(parts.map((part) => part.mesh));
   return format === 'stl'

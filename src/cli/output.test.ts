@@ -1,0 +1,45 @@
+import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { WebIO } from '@gltf-transform/core';
+import { strFromU8, unzipSync } from 'fflate';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { box, cut } from '../csg/steps.ts';
+import { readModel } from '../formats/read-model.ts';
+import { writeMesh } from '../formats/write-mesh.ts';
+import { solidOf } from '../testing/solids.ts';
+import { evm } from './evm.ts';
+import { features } from './features.ts';
+import { info } from './info.ts';
+
+const BLOCK = box([0, 0, 0], [4, 4, 4]);
+
+/** What a command writes with --out for a part in inches. */
+async function written(command, steps, format) {
+  const folder = await mkdtemp(join(tmpdir(), 'solidscope-'));
+  const printing = vi.spyOn(process.stdout, 'write').mockReturnValue(true);
+  onTestFinished(() => {
+    printing.mockRestore();
+    return rm(folder, { recursive: true });
+  });
+  const [part, out] = [join(folder, 'part.3mf'), join(folder, `out.${format}`)];
+  await writeFile(part, await writeMesh((await solidOf(steps)).mesh, '3mf', 'in'));
+  await command.run([part], { out });
+  return new Uint8Array(await readFile(out));
+}
+
+test.each(Object.entries({ info, evm, features }))("%s --out keeps the file's unit", async (_, command) => {
+  const model = await readModel(await written(command, [BLOCK, cut(box([1, 1, 2], [3, 3, 4]))], '3mf'), '');
+  expect(model.unit).toBe('in');
+});
+
+// Neither format allows a mesh without triangles.
+test('a result with nothing in it is a GLB with no meshes', async () => {
+  const { json } = await new WebIO().binaryToJSON(await written(features, [BLOCK], 'glb'));
+  expect([json.meshes, json.accessors, json.buffers]).toEqual([undefined, undefined, undefined]);
+});
+
+test('or a 3MF with no resources', async () => {
+  const model = strFromU8(unzipSync(await written(features, [BLOCK], '3mf'))['3D/3dmodel.model']);
+  expect(model).toMatch(/<resources>\s*<\/resources><build><\/build>/);
+});
