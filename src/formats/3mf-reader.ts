@@ -1,3 +1,4 @@
+// 3MF's core, with colours from its materials extension and models in other parts of the archive from its production one.
 import { colourOfHex } from '../geometry/colour.ts';
 import { InputError } from '../geometry/input-error.ts';
 import { scaleBetween, UNIT_NAMES, type Unit } from '../geometry/units.ts';
