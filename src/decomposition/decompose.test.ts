@@ -6,10 +6,12 @@ import { boundsOf, boxContains, cornersOf } from '../geometry/bounds.ts';
 import { mapMesh, meshArea, meshVolume, windingNumber } from '../geometry/mesh.ts';
 import { add } from '../geometry/vector.ts';
 import { buildSolid } from '../solid/solid.ts';
+import { asovpByBooleans } from '../testing/asovp-by-booleans.ts';
 import { isWatertight, randomMachinedPart, solidOf, turned } from '../testing/solids.ts';
 import { cellsOfCube, evmOfVoxels, meshOfVoxels, randomVoxels, someVoxels } from '../testing/voxels.ts';
 import { decompose } from './decompose.ts';
 import { expressionOf, FORMS, termsOf } from './expression.ts';
+import { asovp } from './orthogonal/asovp.ts';
 import { rebuild } from './rebuild.ts';
 import { FaceTag, isLeaf, isRemainder, METHODS, nodesWhere } from './tree.ts';
 import { verify } from './verify.ts';
@@ -178,6 +180,14 @@ describe('ASOVP', () => {
         }
       }),
     );
+  });
+
+  // The larger sizes start on the three-way index and end on lists; the smaller use lists alone.
+  test.each([5, 8, 12, 17, 21])('on voxels of side %i, gives the leaves that general Booleans give, in their order', (side) => {
+    const evm = evmOfVoxels(randomVoxels(side, side));
+    const { nodes, shapes } = asovp(evm);
+    const leaves = nodesWhere(nodes, isLeaf).map((id) => ({ box: boundsOf(shapes.hull(id).positions), sign: nodes[id].sign }));
+    expect(leaves).toEqual(asovpByBooleans(evm));
   });
 
   test('splits at the first extreme vertex that is no corner of the box', async () => {

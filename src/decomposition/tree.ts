@@ -96,10 +96,12 @@ export function nodesWhere(nodes: readonly TreeNode[], test: (node: TreeNode) =>
   return found;
 }
 
+const NO_CHILDREN: readonly never[] = [];
+
 /** A node while its tree grows, with whatever the method keeps about it. */
 export class Draft<Payload> {
   kind: NodeKind;
-  children: Draft<Payload>[] = [];
+  children: readonly Draft<Payload>[] = NO_CHILDREN;
   split: Split | null = null;
   fullyExtremalFaces: number | null = null;
   payload: Payload;
@@ -120,7 +122,7 @@ export function numberTree<Payload>(
   root: Draft<Payload>,
   volumeOfEnd: (payload: Payload, kind: NodeKind) => number,
 ): { nodes: TreeNode[]; payloads: Payload[] } {
-  const nodes: { -readonly [Key in keyof TreeNode]: Key extends 'children' ? number[] : TreeNode[Key] }[] = [];
+  const nodes: { -readonly [Key in keyof TreeNode]: TreeNode[Key] }[] = [];
   const payloads: Payload[] = [];
   const drafts = [root];
   const parents = [-1];
@@ -134,21 +136,30 @@ export function numberTree<Payload>(
     const sign = subtracted === (above?.sign === -1) ? 1 : -1;
     const name = isLeaf(draft) ? `H${++leaves}` : above ? `D${++solids}` : 'P';
     const volume = draft.children.length ? 0 : volumeOfEnd(payload, kind);
-    nodes.push({ kind, name, parent, children: [], end: id + 1, sign, volume, split, fullyExtremalFaces });
+    nodes.push({ kind, name, parent, children: NO_CHILDREN, end: id + 1, sign, volume, split, fullyExtremalFaces });
     payloads.push(payload);
-    above?.children.push(id);
     for (let child = draft.children.length - 1; child >= 0; child--) {
       drafts.push(draft.children[child]);
       parents.push(id);
     }
   }
-  for (let id = nodes.length - 1; id > 0; id--) {
+  for (let id = nodes.length - 1; id >= 0; id--) {
     const node = nodes[id];
+    if (node.end > id + 1) node.children = childrenOf(nodes, id);
+    if (id === 0) break;
     const above = nodes[node.parent];
     above.volume += node.sign * above.sign * node.volume;
     above.end = Math.max(above.end, node.end);
   }
   return { nodes, payloads };
+}
+
+/** Each child starts where the one before it ends. */
+function childrenOf(nodes: readonly TreeNode[], parent: number): number[] {
+  const children: number[] = [];
+  for (let child = parent + 1; child < nodes[parent].end; child = nodes[child].end) children.push(child);
+  // A copy has no room to grow, which in a short list is most of its memory.
+  return children.slice();
 }
 
 /** Why the leaves alone do not give the part back, or null if they do. */

@@ -27,8 +27,12 @@ export function boundsOf(positions: ArrayLike<number>, points?: ArrayLike<number
 export const sizeOf = (box: Bounds): Vec3 => subtract(box.max, box.min);
 export const centreOf = (box: Bounds): Vec3 => lerp(box.min, box.max, 0.5);
 export const diagonalOf = (box: Bounds): number => distance(box.min, box.max);
-export const isEmptyBox = (box: Bounds): boolean => AXES.some((axis) => box.min[axis] > box.max[axis]);
-export const boxVolume = (box: Bounds): number => (isEmptyBox(box) ? 0 : sizeOf(box).reduce((product, side) => product * side));
+export const isEmptyBox = ({ min, max }: Bounds): boolean => min[0] > max[0] || min[1] > max[1] || min[2] > max[2];
+
+export function boxVolume(box: Bounds): number {
+  const size = sizeOf(box);
+  return isEmptyBox(box) ? 0 : size[0] * size[1] * size[2];
+}
 
 /** A point near the box with few significant bits, so that moving there and back leaves coordinates as they were. */
 export function roundCentreOf(box: Bounds): Vec3 {

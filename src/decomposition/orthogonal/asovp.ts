@@ -1,17 +1,21 @@
 // The alternating sum of orthogonal volumes with partitioning, by Aguilera and Ayala.
-import type { Evm } from '../../evm/evm.ts';
-import { evmFromCorners } from '../../evm/evm.ts';
+import { type Evm, evmFromCorners } from '../../evm/evm.ts';
 import { contentOf } from '../../evm/measures.ts';
 import { type Bounds, boxVolume } from '../../geometry/bounds.ts';
 import { AXES, type Axis, unitVector, type Vec3 } from '../../geometry/vector.ts';
 import { type Decomposition, type DecompositionOptions, Draft, type Limit, numberTree } from '../tree.ts';
-import { type OrthogonalNode, orthogonalShapes } from './shapes.ts';
-import { Lattice, VertexSet } from './vertex-set.ts';
+import { keyOf, Lattice, ranksOf } from './lattice.ts';
+import { orthogonalShapes } from './shapes.ts';
+import { vertexSetOf } from './vertex-index.ts';
+import type { VertexSet } from './vertex-list.ts';
 
 const MAX_BOX_LEAVES = 500_000;
 
+const NORMALS = AXES.map((axis) => unitVector(axis));
+
 interface Pending {
-  readonly node: Draft<OrthogonalNode>;
+  /** It carries the number of its box. */
+  readonly node: Draft<number>;
   readonly vertices: VertexSet;
   readonly hull: Bounds;
 }
@@ -19,15 +23,18 @@ interface Pending {
 export function asovp(solid: Evm, { maxLeaves = MAX_BOX_LEAVES, onProgress }: DecompositionOptions = {}): Decomposition {
   const lattice = new Lattice(solid);
   const pending: Pending[] = [];
+  // Two keys for each: a tree can have a million nodes, and a box as objects would be a third of its memory.
+  const boxCorners: number[] = [];
   let [verticesLeft, leaves, share] = [0, 0, 0];
   const branch = (vertices: VertexSet) => {
     const hull = vertices.orthogonalHull();
-    const node = new Draft<OrthogonalNode>({ box: lattice.boxAt(hull), remainder: null });
+    const node = new Draft(boxCorners.length / 2);
+    boxCorners.push(keyOf(...hull.min), keyOf(...hull.max));
     pending.push({ node, vertices, hull });
     verticesLeft += vertices.size;
     return node;
   };
-  const root = branch(new VertexSet(lattice, lattice.keysOf(solid)));
+  const root = branch(vertexSetOf(lattice.keys()));
   const total = verticesLeft;
 
   while (leaves + pending.length <= maxLeaves || root.kind === 'unfinished') {
@@ -47,30 +54,55 @@ export function asovp(solid: Evm, { maxLeaves = MAX_BOX_LEAVES, onProgress }: De
     } else {
       const vertex = splittingVertex(vertices, hull);
       const axes = AXES.filter((axis) => isInterior(vertex, hull, axis));
-      let parts = [vertices];
-      for (const axis of axes) parts = parts.flatMap((part) => part.split(axis, vertex[axis])).filter((part) => part.size > 0);
-      node.become('split', parts.map(branch));
+      node.become('split', partsOf(vertices, vertex, axes).map(branch));
       const point = lattice.pointAt(vertex);
-      node.split = { vertex: point, planes: axes.map((axis) => ({ normal: unitVector(axis), offset: point[axis] })) };
+      node.split = { vertex: point, planes: axes.map((axis) => ({ normal: NORMALS[axis], offset: point[axis] })) };
     }
     share = Math.max(share, 1 - verticesLeft / total);
     onProgress?.(share, leaves);
   }
 
-  for (const { node, vertices } of pending) {
-    node.payload = { ...node.payload, remainder: evmFromCorners(vertices.vertices().flatMap((ranks) => lattice.pointAt(ranks))) };
-  }
+  const remainders = new Map(
+    pending.map(({ node, vertices }) => [
+      node.payload,
+      evmFromCorners(vertices.keys().flatMap((key) => lattice.pointAt(ranksOf(key)))),
+    ]),
+  );
+  const shapeOf = (box: number) => ({
+    box: lattice.boxAt({ min: ranksOf(boxCorners[2 * box]), max: ranksOf(boxCorners[2 * box + 1]) }),
+    remainder: remainders.get(box),
+  });
+  const { nodes, payloads } = numberTree(root, (payload) => {
+    const { box, remainder } = shapeOf(payload);
+    return remainder ? contentOf(remainder) : boxVolume(box);
+  });
   const limit: Limit | null = pending.length > 0 ? { on: 'leaves', count: maxLeaves } : null;
-  const { nodes, payloads } = numberTree(root, ({ box, remainder }) => (remainder ? contentOf(remainder) : boxVolume(box)));
-  return { method: 'asovp', nodes, converged: !limit, limit, shapes: orthogonalShapes(nodes, payloads, solid) };
+  return {
+    method: 'asovp',
+    nodes,
+    converged: !limit,
+    limit,
+    shapes: orthogonalShapes(nodes, (node) => shapeOf(payloads[node]), solid),
+  };
+}
+
+/** What the planes through a vertex across the given axes leave of a solid. */
+function partsOf(solid: VertexSet, vertex: Vec3, axes: readonly Axis[]): VertexSet[] {
+  let parts = [solid];
+  for (const axis of axes) {
+    const halves: VertexSet[] = [];
+    for (const part of parts) for (const half of part.split(axis, vertex[axis])) if (half.size > 0) halves.push(half);
+    parts = halves;
+  }
+  return parts;
 }
 
 const isInterior = (vertex: Vec3, hull: Bounds, axis: Axis) => hull.min[axis] < vertex[axis] && vertex[axis] < hull.max[axis];
 
 /** The first extreme vertex that is not a corner of the hull. It lies in the first plane of vertices (Theorem 7). */
 function splittingVertex(vertices: VertexSet, hull: Bounds): Vec3 {
-  for (let rank = 0; ; rank++) {
-    const vertex = vertices.vertex(rank);
+  for (let place = 0; ; place++) {
+    const vertex = ranksOf(vertices.keyAt(place));
     if (AXES.some((axis) => isInterior(vertex, hull, axis))) return vertex;
   }
 }

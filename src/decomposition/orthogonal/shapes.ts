@@ -7,10 +7,10 @@ import { EMPTY_MESH } from '../../geometry/mesh.ts';
 import { boxMesh } from '../../geometry/primitives.ts';
 import { FaceTag, isLeaf, type NodeShapes, type TaggedMesh, type TreeNode, taggedAs } from '../tree.ts';
 
-export interface OrthogonalNode {
+interface OrthogonalNode {
   readonly box: Bounds;
   /** The solid of a node that a limit left unfinished. Other nodes keep none: they are the XOR of their leaves. */
-  readonly remainder: Evm | null;
+  readonly remainder: Evm | undefined;
 }
 
 /** Parts a region of faces into regions with one tag each. */
@@ -30,7 +30,7 @@ function taggedMesh(solid: Evm, tagging: Tagging): TaggedMesh {
 
 const liesOn = (box: Bounds, { axis, at }: FaceRegion) => at === box.min[axis] || at === box.max[axis];
 
-export function orthogonalShapes(nodes: readonly TreeNode[], payloads: readonly OrthogonalNode[], part: Evm): NodeShapes {
+export function orthogonalShapes(nodes: readonly TreeNode[], shapeOf: (node: number) => OrthogonalNode, part: Evm): NodeShapes {
   let facesOfPart: Map<string, Evm> | undefined;
   const realFaces = ({ axis, at }: FaceRegion, sign: number) => {
     facesOfPart ??= new Map(faceRegions(part).map((faces) => [`${faces.axis} ${faces.at} ${faces.sign}`, faces.region]));
@@ -41,22 +41,22 @@ export function orthogonalShapes(nodes: readonly TreeNode[], payloads: readonly 
     if (node === 0) return part;
     const corners: number[] = [];
     for (let below = node; below < nodes[node].end; below++) {
-      const { box, remainder } = payloads[below];
+      const { box, remainder } = shapeOf(below);
       for (const value of remainder?.coordinates ?? (isLeaf(nodes[below]) ? cornersOf(box).flat() : [])) corners.push(value);
     }
     return evmFromCorners(corners);
   };
-  const deficiencyOf = (node: number) => xor(boxEvm(payloads[node].box), evmOf(node));
+  const deficiencyOf = (node: number) => xor(boxEvm(shapeOf(node).box), evmOf(node));
   const byPlace =
     (node: number, tagOnBox: number): Tagging =>
-    (faces) => [[faces.region, liesOn(payloads[node].box, faces) ? tagOnBox : FaceTag.internal]];
+    (faces) => [[faces.region, liesOn(shapeOf(node).box, faces) ? tagOnBox : FaceTag.internal]];
 
   return {
-    hull: (node) => boxMesh(payloads[node].box),
+    hull: (node) => boxMesh(shapeOf(node).box),
     solid(node) {
-      if (nodes[node].kind === 'hull') return taggedAs(boxMesh(payloads[node].box), FaceTag.hull);
+      if (nodes[node].kind === 'hull') return taggedAs(boxMesh(shapeOf(node).box), FaceTag.hull);
       return taggedMesh(evmOf(node), (faces) => {
-        if (node === 0 || !liesOn(payloads[node].box, faces)) return byPlace(node, FaceTag.hull)(faces);
+        if (node === 0 || !liesOn(shapeOf(node).box, faces)) return byPlace(node, FaceTag.hull)(faces);
         const real = sweepBoolean(faces.region, realFaces(faces, faces.sign * nodes[node].sign), 'intersection');
         return [
           [real, FaceTag.hull],
