@@ -19,12 +19,12 @@ export function deficiencyOf(space: Space, solid: Piece): Deficiency {
   if (sheets.length === 0) return { hullFaces, sheets, pieces: [], regions: null };
   const regions = new Regions(space, solid.hull, sheets);
   // A hull vertex belongs to the solid, unless it was the tip of a film that has just been dropped.
-  const certain = new Set<number>();
-  for (const fragment of hullFaces)
-    if (looksOutward(solid.hull, fragment)) for (const corner of fragment.corners) certain.add(corner);
-  for (const fragment of hullFaces)
-    if (!looksOutward(solid.hull, fragment)) for (const corner of fragment.corners) certain.delete(corner);
-  const doubtful = solid.hull.vertices.filter((vertex) => !certain.has(vertex));
+  const certainty = space.scratch.cleared();
+  for (const fragment of hullFaces) {
+    const outward = looksOutward(solid.hull, fragment);
+    for (const corner of fragment.corners) if (!outward || !certainty.has(corner)) certainty.set(corner, outward ? 1 : 0);
+  }
+  const doubtful = solid.hull.vertices.filter((vertex) => !(certainty.has(vertex) && certainty.get(vertex)));
   const corners = cornersByRegion(space, regions, doubtful);
   const pieces = regions.all
     .filter((region) => !region.isMaterial)

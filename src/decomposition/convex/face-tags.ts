@@ -34,15 +34,11 @@ export function tagFaces(
   const { tolerance } = space;
   const p = space.points.positions;
   const depthAt = shallowDepth(p, hull, 32 * tolerance);
-  const depths = new Map<number, number>();
+  const depths = space.scratch.cleared();
   for (const vertex of hull.vertices) depths.set(vertex, 0);
   const depthOf = (point: number) => {
-    let depth = depths.get(point);
-    if (depth === undefined) {
-      depth = depthAt(p[3 * point], p[3 * point + 1], p[3 * point + 2]);
-      depths.set(point, depth);
-    }
-    return depth;
+    if (!depths.has(point)) depths.set(point, depthAt(p[3 * point], p[3 * point + 1], p[3 * point + 2]));
+    return depths.get(point);
   };
 
   const hullFaces: Fragment[] = [];

@@ -35,15 +35,15 @@ export function middleOf(positions: Float64Array, { corners }: Fragment): Vec3 {
 
 /** The fragments' half-edges, and the place in the list of the fragment that each belongs to. */
 export function halfEdgesOfFragments(fragments: readonly Fragment[]): { edges: HalfEdges; owners: number[] } {
-  const from: number[] = [];
-  const to: number[] = [];
-  const owners: number[] = [];
-  fragments.forEach(({ corners }, owner) => {
-    for (let i = 0; i < corners.length; i++) {
-      from.push(corners[i]);
-      to.push(corners[i + 1 < corners.length ? i + 1 : 0]);
-      owners.push(owner);
+  const count = fragments.reduce((sum, { corners }) => sum + corners.length, 0);
+  const [from, to, owners] = [new Array<number>(count), new Array<number>(count), new Array<number>(count)];
+  for (let owner = 0, halfEdge = 0; owner < fragments.length; owner++) {
+    const { corners } = fragments[owner];
+    for (let i = 0; i < corners.length; i++, halfEdge++) {
+      from[halfEdge] = corners[i];
+      to[halfEdge] = corners[i + 1 < corners.length ? i + 1 : 0];
+      owners[halfEdge] = owner;
     }
-  });
+  }
   return { edges: linkHalfEdges(from, to), owners };
 }

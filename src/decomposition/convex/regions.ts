@@ -65,10 +65,10 @@ export class Regions {
 
 /** The corners of the body that each region holds, leaving out those that are on a sheet anyway. */
 export function cornersByRegion(space: Space, regions: Regions, corners: readonly number[]): Map<Region, number[]> {
-  const onSheets = new Set<number>();
+  const onSheets = space.scratch.cleared();
   for (const { isMaterial, walls } of regions.all) {
     if (isMaterial)
-      for (const wall of walls) for (const fragment of wall.fragments) for (const corner of fragment.corners) onSheets.add(corner);
+      for (const wall of walls) for (const fragment of wall.fragments) for (const corner of fragment.corners) onSheets.set(corner);
   }
   const held = new Map(regions.all.map((region): [Region, number[]] => [region, []]));
   for (const corner of corners) if (!onSheets.has(corner)) held.get(regions.at(space.points.at(corner)))?.push(corner);

@@ -3,6 +3,7 @@ import { type ConvexBody, convexBodyOf, depthIn } from '../../geometry/convex-bo
 import { mapPoints } from '../../geometry/mesh.ts';
 import { movePlane, type Plane } from '../../geometry/plane.ts';
 import { PointPool } from '../../geometry/point-pool.ts';
+import { PointTable } from '../../geometry/point-table.ts';
 import { negate, subtract, type Vec3 } from '../../geometry/vector.ts';
 import { planeOfFace } from '../../solid/faces.ts';
 import type { Solid } from '../../solid/solid.ts';
@@ -11,6 +12,8 @@ import type { Fragment } from './fragment.ts';
 /** What all nodes of one decomposition share: their points, taken about the part's centre, and the tolerance. */
 export interface Space {
   readonly points: PointPool;
+  /** Any function may clear and use it, so none keeps it across a call that takes the space. */
+  readonly scratch: PointTable;
   readonly origin: Vec3;
   readonly tolerance: number;
   planeOfFace(face: number): Plane;
@@ -31,6 +34,7 @@ export function spaceOf({ mesh, faces, bounds, tolerance }: Solid): Space {
   const origin = roundCentreOf(bounds);
   return {
     points: new PointPool(mapPoints(mesh.positions, (point) => subtract(point, origin))),
+    scratch: new PointTable(),
     origin,
     tolerance,
     planeOfFace: (face) => movePlane(planeOfFace(faces, face), negate(origin)),
@@ -46,9 +50,10 @@ export function thickHull(space: Space, points: readonly number[]): ConvexBody |
 
 /** The piece behind some fragments, which also holds the given extra points. Null if it is a sliver. */
 export function pieceOf(space: Space, fragments: readonly Fragment[], extraPoints: readonly number[] = []): Piece | null {
-  const points = new Set(extraPoints);
-  for (const { corners } of fragments) for (const corner of corners) points.add(corner);
-  const hull = thickHull(space, [...points]);
+  const seen = space.scratch.cleared();
+  const points = seen.collect(extraPoints);
+  for (const { corners } of fragments) seen.collect(corners, points);
+  const hull = thickHull(space, points);
   return hull && { fragments, hull, hullFaces: [] };
 }
 

@@ -1,6 +1,6 @@
 import type { ConvexBody } from '../../geometry/convex-body.ts';
 import { type Plane, vectorArea } from '../../geometry/plane.ts';
-import { dot, length } from '../../geometry/vector.ts';
+import { dot, length, pointAt } from '../../geometry/vector.ts';
 import { type Deficiency, largestFirst, looksOutward } from './deficiency.ts';
 import { fragmentsOf, tagFaces } from './face-tags.ts';
 import { type Fragment, middleOf } from './fragment.ts';
@@ -77,11 +77,10 @@ class Knife {
   }
 
   bodyOn(side: number, { triangles }: ConvexBody): ConvexBody | null {
-    const corners = new Set<number>();
-    for (let at = 0; at < triangles.length; at += 3) {
-      for (const corner of this.clip([triangles[at], triangles[at + 1], triangles[at + 2]], side)) corners.add(corner);
-    }
-    return thickHull(this.space, [...corners]);
+    const seen = this.space.scratch.cleared();
+    const corners: number[] = [];
+    for (let at = 0; at < triangles.length; at += 3) seen.collect(this.clip(pointAt(triangles, at / 3), side), corners);
+    return thickHull(this.space, corners);
   }
 }
 

@@ -94,25 +94,32 @@ function edgePlanes({ points, tolerance }: Space, ends: readonly number[]): Plan
 
 /** A guess at the leaves a split leads to. The power of 1.2 favours even halves; it was fitted on real parts. */
 function costEstimator(space: Space, internal: readonly Fragment[], ends: readonly number[]): (plane: Plane) => number {
-  const cornersOfFace = new Map<number, Set<number>>();
+  // Each plane is tried against each point once, so points and faces are numbered afresh and held flat.
+  const places = space.scratch.cleared();
+  const points = places.collect(ends);
+  const placesOfEnds = ends.map((end) => places.get(end));
+  const faceNumbers = new Map<number, number>();
+  const incidences: number[] = [];
   for (const { face, corners } of internal) {
-    const known = cornersOfFace.get(face) ?? new Set();
-    for (const corner of corners) known.add(corner);
-    cornersOfFace.set(face, known);
+    const number = faceNumbers.get(face) ?? faceNumbers.size;
+    faceNumbers.set(face, number);
+    places.collect(corners, points);
+    for (const corner of corners) incidences.push(number, places.get(corner));
   }
-  const faces = [...cornersOfFace.values()].map((corners) => [...corners]);
+  const [pointSides, faceSides] = [new Uint8Array(points.length), new Uint8Array(faceNumbers.size)];
   return (plane) => {
+    // Bit 0 says above and bit 1 below.
+    for (let at = 0; at < points.length; at++) pointSides[at] = (sideOfPlane(space, plane, points[at]) + 3) % 3;
+    faceSides.fill(0);
+    for (let at = 0; at < incidences.length; at += 2) faceSides[incidences[at]] |= pointSides[incidences[at + 1]];
     let [below, above, followed] = [0, 0, 0];
-    for (const corners of faces) {
-      let sides = 0;
-      for (let at = 0; at < corners.length && sides !== 3; at++) sides |= (sideOfPlane(space, plane, corners[at]) + 3) % 3;
-      above += sides & 1;
-      below += sides >> 1;
+    for (let face = 0; face < faceSides.length; face++) {
+      above += faceSides[face] & 1;
+      below += faceSides[face] >> 1;
     }
-    if (Math.max(below, above) === faces.length) return Infinity;
-    for (let at = 0; at < ends.length; at += 2) {
-      if (sideOfPlane(space, plane, ends[at]) === 0 && sideOfPlane(space, plane, ends[at + 1]) === 0) followed++;
-    }
+    if (Math.max(below, above) === faceSides.length) return Infinity;
+    for (let at = 0; at < ends.length; at += 2)
+      if ((pointSides[placesOfEnds[at]] | pointSides[placesOfEnds[at + 1]]) === 0) followed++;
     return (below ** 1.2 + above ** 1.2) ** (1 / 1.2) - followed;
   };
 }
