@@ -6,6 +6,7 @@ import { type Body, evaluate, type OpenFile } from '../../src/csg/evaluate.ts';
 import type { Model } from '../../src/formats/model.ts';
 import { fileOpener } from '../../src/formats/open.ts';
 import { locateStepReader } from '../../src/formats/step-reader.ts';
+import { buffersIn } from '../../src/parallel/protocol.ts';
 import type { PartSource } from '../scene/part-source.ts';
 import { RecentCache } from './recent-cache.ts';
 
@@ -34,13 +35,4 @@ export function reportProgress(share: number, note: () => string): void {
 }
 
 /** Marks a result's typed arrays to be moved to the page instead of copied. The worker must keep none of them. */
-export function moved<Result>(result: Result): Result {
-  const buffers = new Set<ArrayBuffer>();
-  const collect = (value: unknown) => {
-    if (ArrayBuffer.isView(value)) {
-      if (value.buffer instanceof ArrayBuffer) buffers.add(value.buffer);
-    } else if (typeof value === 'object' && value !== null) for (const member of Object.values(value)) collect(member);
-  };
-  collect(result);
-  return transfer(result, [...buffers]);
-}
+export const moved = <Result>(result: Result): Result => transfer(result, [...buffersIn(result)]);

@@ -1,5 +1,4 @@
 import { basename } from 'node:path';
-import { decompose as decomposeSolid } from '../decomposition/decompose.ts';
 import { expressionOf, FORMS } from '../decomposition/expression.ts';
 import { isLeaf, METHODS, nodesWhere, whyUnfinished } from '../decomposition/tree.ts';
 import { writeOpenScad } from '../formats/openscad.ts';
@@ -7,21 +6,31 @@ import { MESH_FORMATS } from '../formats/scene-mesh.ts';
 import { decompositionToJson } from '../formats/tree-json.ts';
 import { writeMesh } from '../formats/write-mesh.ts';
 import { joinMeshes } from '../geometry/mesh.ts';
+import { unitNamed } from '../geometry/units.ts';
+import { spreadDecomposition } from '../parallel/branches.ts';
 import { type Command, choiceFlag, numberFlag } from './command.ts';
-import { forEachFile, loadBody, READING_HELP, READING_OPTIONS } from './input.ts';
+import { loadBody, READING_HELP, READING_OPTIONS } from './input.ts';
 import { outputWriter, type Row, report, showProgress } from './output.ts';
+import { forEachFileWithPool, THREADS_HELP, THREADS_OPTION } from './threads.ts';
 
 const LONGEST_EXPRESSION = 200;
 
 export const decompose: Command = {
   usage: 'decompose FILE… [--method asv|asvp|asovp]',
   summary: 'Write parts as signed sums of convex volumes',
-  options: { ...READING_OPTIONS, method: { type: 'string' }, form: { type: 'string' }, 'max-leaves': { type: 'string' } },
+  options: {
+    ...READING_OPTIONS,
+    ...THREADS_OPTION,
+    method: { type: 'string' },
+    form: { type: 'string' },
+    'max-leaves': { type: 'string' },
+  },
   help: [
     '--method M        asv, asvp (default) or asovp',
     `--form F          the expression's form: ${FORMS.join(', ')}`,
     '--max-leaves N    stop at N leaves and keep the partial tree',
     `--out PATH        write the tree (json, scad) or its leaves (${MESH_FORMATS.join(', ')})`,
+    THREADS_HELP,
     ...READING_HELP,
   ],
   async run(files, flags) {
@@ -29,15 +38,16 @@ export const decompose: Command = {
     const form = choiceFlag(flags, 'form', FORMS, 'nested');
     const maxLeaves = numberFlag(flags, 'max-leaves', 'a whole number above 0', (value) => Number.isInteger(value) && value > 0);
     const write = outputWriter(flags, ['json', 'scad', ...MESH_FORMATS]);
-    await forEachFile(files, flags, async (path) => {
+    await forEachFileWithPool(files, flags, async (path, pool) => {
       const body = await loadBody(path, flags);
       const { solid } = body;
-      const result = decomposeSolid(solid, method, { evm: body.evm, maxLeaves, onProgress: (share) => showProgress(path, share) });
+      const onProgress = (share: number) => showProgress(path, share);
+      const result = await spreadDecomposition(pool, solid, method, { evm: body.evm, maxLeaves, onProgress });
       const leaves = nodesWhere(result.nodes, isLeaf);
       await write((format) => {
         if (format === 'json') return JSON.stringify(decompositionToJson(result, form));
         if (format === 'scad') return writeOpenScad(result, basename(path), solid.tolerance);
-        return writeMesh(joinMeshes(leaves.map(result.shapes.hull)), format);
+        return writeMesh(joinMeshes(leaves.map(result.shapes.hull)), format, unitNamed(body.unit));
       });
       const rows = (): Row[] => {
         const added = leaves.filter((leaf) => result.nodes[leaf].sign > 0).length;

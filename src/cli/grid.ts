@@ -4,8 +4,10 @@ import { GRID_FORMATS, gridToJson, writeGrid } from '../formats/grid-files.ts';
 import { fileOpener, isDocument } from '../formats/open.ts';
 import { InputError } from '../geometry/input-error.ts';
 import { AXES } from '../geometry/vector.ts';
-import { type FlowPart, flowPartOf } from '../runlength/assembly.ts';
+import { spreadSurvey } from '../parallel/bands.ts';
+import { type FlowPart, flowPartOf, spaceOfAssembly } from '../runlength/assembly.ts';
 import { flowGrid } from '../runlength/flow-grid.ts';
+import { refuseTooFine } from '../runlength/planes.ts';
 import { countsOf, volumeOf } from '../runlength/porosity.ts';
 import {
   AXIS_NAMES,
@@ -16,8 +18,9 @@ import {
   RESOLUTION_RANGE,
 } from '../runlength/settings.ts';
 import { type Command, choiceFlag, type Flags, numberFlag, UsageError } from './command.ts';
-import { checkFile, forEachFile, loadBody, READING_HELP, READING_OPTIONS } from './input.ts';
+import { checkFile, loadBody, READING_HELP, READING_OPTIONS } from './input.ts';
 import { outputWriter, type Row, report, showProgress } from './output.ts';
+import { forEachFileWithPool, THREADS_HELP, THREADS_OPTION } from './threads.ts';
 
 function settingsOf(flags: Flags, saved: GridSettings): GridSettings {
   const [least, most] = RESOLUTION_RANGE;
@@ -55,7 +58,7 @@ const NAMES = ['coordinates', 'resolution', 'scan', 'alpha', 'beta', 'smallest',
 export const grid: Command = {
   usage: 'grid FILE… [--coordinates cartesian|cylindrical] [--resolution 1024]',
   summary: 'Make a graded flow grid with fluid fractions and apertures',
-  options: { ...READING_OPTIONS, ...Object.fromEntries(NAMES.map((name) => [name, { type: 'string' }])) },
+  options: { ...READING_OPTIONS, ...THREADS_OPTION, ...Object.fromEntries(NAMES.map((name) => [name, { type: 'string' }])) },
   help: [
     '--coordinates C   cartesian (default), or cylindrical about z',
     `--resolution N    scan lines along each side, from ${RESOLUTION_RANGE.join(' to ')} (default ${DEFAULT_GRID.resolution})`,
@@ -64,17 +67,20 @@ export const grid: Command = {
     `--beta B          the same for its largest changed region (default ${DEFAULT_GRID.beta})`,
     '--smallest L, --largest L, --margin L   cell sizes and the room round the part (default 1/200, 1/24 and 1/10 of it)',
     `--out PATH        write the grid (${GRID_FORMATS.join(', ')})`,
+    THREADS_HELP,
     ...READING_HELP,
   ],
   async run(files, flags) {
     settingsOf(flags, DEFAULT_GRID);
     const write = outputWriter(flags, GRID_FORMATS);
-    await forEachFile(files, flags, async (path) => {
+    await forEachFileWithPool(files, flags, async (path, pool) => {
       const { assembly, saved = DEFAULT_GRID } = await loadAssembly(path, flags);
       const settings = settingsOf(flags, saved);
       if (settings.coordinates === 'cylindrical' && /\.vtr$/i.test(String(flags.out)))
         throw new UsageError('a cylindrical grid is written as .vts, not .vtr');
-      const made = flowGrid(assembly, settings, (share) => showProgress(path, share));
+      refuseTooFine(spaceOfAssembly(assembly, settings), settings);
+      const survey = await spreadSurvey(pool, assembly, settings, (share) => showProgress(path, share / 2));
+      const made = flowGrid(survey, settings, (share) => showProgress(path, (1 + share) / 2));
       await write((format) => writeGrid(made, format));
       const rows = (): Row[] => [
         ['cells', `${countsOf(made.planes).join(' × ')} (${AXIS_NAMES[settings.coordinates].join(', ')})`],

@@ -8,9 +8,11 @@ import { box, cut } from '../csg/steps.ts';
 import { readModel } from '../formats/read-model.ts';
 import { writeMesh } from '../formats/write-mesh.ts';
 import { solidOf } from '../testing/solids.ts';
+import { decompose } from './decompose.ts';
 import { evm } from './evm.ts';
 import { features } from './features.ts';
 import { info } from './info.ts';
+import { simplify } from './simplify.ts';
 
 const BLOCK = box([0, 0, 0], [4, 4, 4]);
 
@@ -28,7 +30,7 @@ async function written(command, steps, format) {
   return new Uint8Array(await readFile(out));
 }
 
-test.each(Object.entries({ info, evm, features }))("%s --out keeps the file's unit", async (_, command) => {
+test.each(Object.entries({ info, evm, features, decompose, simplify }))("%s --out keeps the file's unit", async (_, command) => {
   const model = await readModel(await written(command, [BLOCK, cut(box([1, 1, 2], [3, 3, 4]))], '3mf'), '');
   expect(model.unit).toBe('in');
 });

@@ -4,14 +4,17 @@ import { MESH_FORMATS } from '../formats/scene-mesh.ts';
 import { PLAIN_COLOUR, writeLevels, writeMesh } from '../formats/write-mesh.ts';
 import { hexOfColour } from '../geometry/colour.ts';
 import { InputError } from '../geometry/input-error.ts';
+import { unitNamed } from '../geometry/units.ts';
+import { spreadLevels } from '../parallel/levels.ts';
 import { FEASIBILITIES } from '../simplification/band.ts';
-import { directLevel, type Level, octreesOf } from '../simplification/direct.ts';
+import type { Level } from '../simplification/direct.ts';
 import { type HybridLevel, hybridLevels } from '../simplification/hybrid/hybrid.ts';
 import { FINEST_HYBRID_LEVEL, FINEST_LEVEL } from '../simplification/limits.ts';
 import { FITS } from '../simplification/pictures.ts';
 import { type Command, choiceFlag, type Flags, UsageError } from './command.ts';
-import { forEachFile, loadBody, READING_HELP, READING_OPTIONS } from './input.ts';
+import { loadBody, READING_HELP, READING_OPTIONS } from './input.ts';
 import { outputWriter, type Row, report, shortNumber, showProgress } from './output.ts';
+import { forEachFileWithPool, THREADS_HELP, THREADS_OPTION } from './threads.ts';
 
 const EMPTY = 'empty: no cell of this level lies wholly inside the part';
 
@@ -47,6 +50,7 @@ export const simplify: Command = {
   summary: 'Make valid solids of few faces within a stated error, by DPS',
   options: {
     ...READING_OPTIONS,
+    ...THREADS_OPTION,
     ...Object.fromEntries(['method', 'levels', 'fit', 'feasibility'].map((name) => [name, { type: 'string' }])),
   },
   help: [
@@ -55,6 +59,7 @@ export const simplify: Command = {
     `--fit F           ${FITS.join(', ')} (default in)`,
     '--feasibility F   extended (default), or plain for a tighter bound and more faces',
     `--out PATH        write the finest level (${MESH_FORMATS.join(', ')}); a .glb gets them all`,
+    THREADS_HELP,
     ...READING_HELP,
   ],
   async run(files, flags) {
@@ -67,19 +72,18 @@ export const simplify: Command = {
         `--method hybrid takes only the fit "in", extended feasibility, and levels up to ${FINEST_HYBRID_LEVEL}`,
       );
     const write = outputWriter(flags, MESH_FORMATS);
-    await forEachFile(files, flags, async (path) => {
+    await forEachFileWithPool(files, flags, async (path, pool) => {
       const body = await loadBody(path, flags);
       const onProgress = (level: number, share: number) => showProgress(`${path}, level ${level}`, share);
       const levels: AnyLevel[] =
         method === 'hybrid'
           ? await hybridLevels(body.solid, ...range, { colours: await coloursOf(body), onProgress })
-          : octreesOf(body.solid, ...range).map((octree) =>
-              directLevel(octree, { fit, feasibility, onProgress: (share) => onProgress(octree.lattice.level, share) }),
-            );
+          : await spreadLevels(pool, body.solid, range, { fit, feasibility }, (share) => showProgress(path, share));
       await write((format) => {
         const meshes = levels.map((level) => level.mesh).reverse();
         if (meshes[0].triangles.length === 0) throw new InputError(`level ${range[1]} is ${EMPTY}`);
-        return format === 'glb' ? writeLevels('part', PLAIN_COLOUR, meshes, {}) : writeMesh(meshes[0], format);
+        const unit = unitNamed(body.unit);
+        return format === 'glb' ? writeLevels('part', PLAIN_COLOUR, meshes, { unit }) : writeMesh(meshes[0], format, unit);
       });
       report(
         flags,

@@ -82,8 +82,8 @@ export interface Decomposition {
 export interface DecompositionOptions {
   /** Work stops, and the partial tree is kept, once the tree has this many leaves and open ends. */
   readonly maxLeaves?: number;
-  /** Called now and then with the share done, from 0 to 1, and the leaves so far. */
-  readonly onProgress?: (share: number, leaves: number) => void;
+  /** Called now and then with the share done, from 0 to 1, and the leaves so far if they are known. */
+  readonly onProgress?: (share: number, leaves?: number) => void;
 }
 
 export const isLeaf = (node: Pick<TreeNode, 'kind'>): boolean => node.kind === 'hull' || node.kind === 'convex';

@@ -1,13 +1,13 @@
 import { SaxesParser } from 'saxes';
 import { expect, test } from 'vitest';
 import { boxMesh } from '../geometry/primitives.ts';
-import { flowGrid } from '../runlength/flow-grid.ts';
 import { DEFAULT_GRID } from '../runlength/settings.ts';
+import { wholeGrid } from '../testing/grids.ts';
 import { writeGrid } from './grid-files.ts';
 
 const material = '=<Steel> & "glass"';
 const gridOf = (settings) =>
-  flowGrid([{ material, mesh: boxMesh({ min: [0, 0, 0], max: [2, 2, 1] }) }], { ...DEFAULT_GRID, resolution: 64, ...settings });
+  wholeGrid([{ material, mesh: boxMesh({ min: [0, 0, 0], max: [2, 2, 1] }) }], { ...DEFAULT_GRID, resolution: 64, ...settings });
 
 /** VTK's XML formats, read by their specification, with nothing of the writer's. */
 function readVtk(text) {

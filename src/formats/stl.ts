@@ -2,6 +2,7 @@ import { InputError } from '../geometry/input-error.ts';
 import { countingTo, type Mesh, triangleCorners, triangleCount, triangleCross } from '../geometry/mesh.ts';
 import { normalize } from '../geometry/vector.ts';
 import { asFacets, FacetCollector, type Facets, refuseTooManyTriangles } from '../solid/facets.ts';
+import { viewOf } from './binary.ts';
 import type { Model } from './model.ts';
 import { quote, Scanner } from './text.ts';
 
@@ -10,7 +11,6 @@ const TRIANGLE_BYTES = 50;
 const USUAL_WORDS = ['vertex', 'facet', 'normal', 'outer', 'loop', 'endloop', 'endfacet'];
 
 const cornersAt = (triangle: number) => HEADER_BYTES + TRIANGLE_BYTES * triangle + 12;
-const viewOf = (bytes: Uint8Array) => new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 
 /** Binary files may start with "solid" too, so they are known by a triangle count that fits their length. */
 export function hasBinaryStlLength(bytes: Uint8Array): boolean {

@@ -49,15 +49,19 @@ export function assemblyRows(assembly: readonly FlowPart[], space: Space, lines:
   return unite(0, assembly.length);
 }
 
-export function runLengthSolid(
-  assembly: readonly FlowPart[],
-  settings: GridSettings,
-  onProgress?: (share: number) => void,
-): RunLengthSolid {
-  const space = spaceAround(
+export const spaceOfAssembly = (assembly: readonly FlowPart[], settings: GridSettings): Space =>
+  spaceAround(
     assembly.map((part) => part.mesh),
     settings,
   );
+
+export type Band = Pick<RunLengthSolid, 'runs' | 'brokenLines'>;
+
+/** Returns what converts the rows from `first` up to `end`. */
+export function bandScanner(
+  assembly: readonly FlowPart[],
+  space: Space,
+): (first: number, end: number, onProgress?: (share: number) => void) => Band {
   // Several meshes may break one line, which counts once.
   const brokenIn = new Int32Array(space.resolution).fill(-1);
   let brokenLines = 0;
@@ -65,8 +69,20 @@ export function runLengthSolid(
     if (brokenIn[column] !== row) brokenLines++;
     brokenIn[column] = row;
   });
-  const runs = collectRows(rows, space.resolution, onProgress);
-  return { assembly, space, runs, brokenLines };
+  return (first, end, onProgress) => {
+    brokenLines = 0;
+    const runs = collectRows((row) => rows(first + row), end - first, space.resolution, onProgress);
+    return { runs, brokenLines };
+  };
+}
+
+export function runLengthSolid(
+  assembly: readonly FlowPart[],
+  settings: GridSettings,
+  onProgress?: (share: number) => void,
+): RunLengthSolid {
+  const space = spaceOfAssembly(assembly, settings);
+  return { assembly, space, ...bandScanner(assembly, space)(0, space.resolution, onProgress) };
 }
 
 export const whyBroken = ({ brokenLines }: Pick<RunLengthSolid, 'brokenLines'>): string =>

@@ -3,8 +3,8 @@ import Module from 'manifold-3d';
 import { expect, test } from 'vitest';
 import { box, cut, cylinder } from '../csg/steps.ts';
 import { boxMesh } from '../geometry/primitives.ts';
+import { wholeGrid } from '../testing/grids.ts';
 import { randomMachinedPart, solidOf, turned } from '../testing/solids.ts';
-import { flowGrid } from './flow-grid.ts';
 import { grade, gradingFaults, widthsOf } from './grading.ts';
 import { automaticPlanes } from './planes.ts';
 import { countsOf, volumeOf } from './porosity.ts';
@@ -12,7 +12,7 @@ import { DEFAULT_GRID } from './settings.ts';
 
 const manifold = await Module();
 manifold.setup();
-const gridOf = (mesh, settings?) => flowGrid([{ material: 'Solid', mesh }], { ...DEFAULT_GRID, resolution: 256, ...settings });
+const gridOf = (mesh, settings?) => wholeGrid([{ material: 'Solid', mesh }], { ...DEFAULT_GRID, resolution: 256, ...settings });
 
 function exactCell({ pole }, [a, b, c], [d, e, f]) {
   if (!pole) return manifold.Manifold.cube([d - a, e - b, f - c]).translate([a, b, c]);
@@ -79,7 +79,7 @@ test('a cell far thinner than a scan step is sampled again', () => {
     [0.5006, 1],
   ].map(([from, to]) => ({ material: 'Solid', mesh: boxMesh({ min: [from, 0, 0], max: [to, 1, 1] }) }));
   const planes = { x: [0, 0.5, 0.5008, 1], y: [0, 1], z: [0, 1] };
-  expect([...flowGrid(parts, { ...DEFAULT_GRID, resolution: 16, planes }).fluid.cells]).toEqual([0, 0.5, 0]);
+  expect([...wholeGrid(parts, { ...DEFAULT_GRID, resolution: 16, planes }).fluid.cells]).toEqual([0, 0.5, 0]);
 });
 
 test('materials are counted apart, and the earlier part has an overlap', () => {
@@ -88,7 +88,7 @@ test('materials are counted apart, and the earlier part has an overlap', () => {
     ['Glass', 1, 5],
     ['Steel', 5, 6],
   ].map(([material, from, to]) => ({ material, mesh: boxMesh({ min: [0, 0, from], max: [1, 1, to] }) }));
-  const grid = flowGrid(parts, { ...DEFAULT_GRID, resolution: 32 });
+  const grid = wholeGrid(parts, { ...DEFAULT_GRID, resolution: 32 });
   expect(grid.materials.map(({ name, cells }) => [name, volumeOf(grid, cells)])).toEqual([
     ['Steel', expect.closeTo(3, 3)],
     ['Glass', expect.closeTo(3, 3)],

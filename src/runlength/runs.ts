@@ -39,6 +39,20 @@ export class RunWriter implements Runs {
     this.starts[line + 1] = this.count;
   }
 
+  /** Copies in the runs of some lines, of which the first has the given number. Earlier lines must be written. */
+  append({ starts, ends, parts }: Runs, line: number): void {
+    const count = starts[starts.length - 1];
+    this.reserve(count);
+    this.ends.set(ends.subarray(0, 2 * count), 2 * this.count);
+    this.parts.set(parts.subarray(0, count), this.count);
+    copyShifted(starts, this.starts.subarray(line, line + starts.length), this.count);
+    this.count += count;
+  }
+
+  written(): Runs {
+    return { starts: this.starts, ends: this.ends.subarray(0, 2 * this.count), parts: this.parts.subarray(0, this.count) };
+  }
+
   reserve(more: number): void {
     const needed = this.count + more;
     if (needed <= this.parts.length) return;
@@ -55,22 +69,27 @@ function copyShifted(from: Uint32Array, to: Uint32Array, shift: number): void {
   for (let at = 0; at < to.length; at++) to[at] = from[at] + shift;
 }
 
-/** Stores a square of lines, row after row. */
-export function collectRows(source: RowSource, side: number, onProgress?: (share: number) => void): Runs {
-  const all = new RunWriter(side * side);
-  for (let row = 0; row < side; row++) {
+/** Stores rows of lines, one after another. */
+export function collectRows(source: RowSource, rows: number, columns: number, onProgress?: (share: number) => void): Runs {
+  const all = new RunWriter(rows * columns);
+  for (let row = 0; row < rows; row++) {
     const runs = source(row);
-    const count = runs?.starts[side] ?? 0;
-    all.reserve(count);
-    if (runs) {
-      all.ends.set(runs.ends.subarray(0, 2 * count), 2 * all.count);
-      all.parts.set(runs.parts.subarray(0, count), all.count);
-      copyShifted(runs.starts, all.starts.subarray(row * side, (row + 1) * side + 1), all.count);
-    } else all.starts.fill(all.count, row * side + 1, (row + 1) * side + 1);
-    all.count += count;
-    onProgress?.(row / side);
+    if (runs) all.append(runs, row * columns);
+    else all.starts.fill(all.count, row * columns + 1, (row + 1) * columns + 1);
+    onProgress?.(row / rows);
   }
-  return { starts: all.starts, ends: all.ends.subarray(0, 2 * all.count), parts: all.parts.subarray(0, all.count) };
+  return all.written();
+}
+
+export function joinRuns(bands: readonly Runs[]): Runs {
+  const all = new RunWriter(bands.reduce((lines, { starts }) => lines + starts.length - 1, 0));
+  all.reserve(bands.reduce((count, { parts }) => count + parts.length, 0));
+  let line = 0;
+  for (const band of bands) {
+    all.append(band, line);
+    line += band.starts.length - 1;
+  }
+  return all.written();
 }
 
 export const storedRows =

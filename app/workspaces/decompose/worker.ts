@@ -1,14 +1,15 @@
 import { expose } from 'comlink';
-import { decompose } from '../../../src/decomposition/decompose.ts';
 import { type Form, termsOf } from '../../../src/decomposition/expression.ts';
 import { type Decomposition, isLeaf, type Method } from '../../../src/decomposition/tree.ts';
 import { verify } from '../../../src/decomposition/verify.ts';
 import { writeOpenScad } from '../../../src/formats/openscad.ts';
 import { writeStl } from '../../../src/formats/stl.ts';
 import { decompositionToJson } from '../../../src/formats/tree-json.ts';
+import { spreadDecomposition } from '../../../src/parallel/branches.ts';
 import type { PartSource } from '../../scene/part-source.ts';
 import { countOf } from '../../ui/format.ts';
 import { bodyOf, moved, reportProgress } from '../../workers/in-worker.ts';
+import { pool } from '../../workers/pool.ts';
 import { RecentCache } from '../../workers/recent-cache.ts';
 import { thumbnailOf } from '../../workers/thumbnail.ts';
 import { TreePictures } from './pictures.ts';
@@ -31,8 +32,9 @@ const treeOf = ({ key, source, method, maxLeaves }: TreeRequest) =>
   trees.obtain(key, async () => {
     const { solid, evm } = await bodyOf(source);
     const start = performance.now();
-    const onProgress = (share: number, leaves: number) => reportProgress(share, () => countOf(leaves, 'leaf', 'leaves'));
-    const decomposition = decompose(solid, method, { maxLeaves, onProgress, evm });
+    const onProgress = (share: number, leaves?: number) =>
+      reportProgress(share, () => (leaves === undefined ? `${pool.threads} workers` : countOf(leaves, 'leaf', 'leaves')));
+    const decomposition = await spreadDecomposition(pool, solid, method, { maxLeaves, onProgress, evm });
     return { decomposition, milliseconds: performance.now() - start, pictures: new TreePictures(decomposition, solid.tolerance) };
   });
 

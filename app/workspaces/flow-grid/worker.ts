@@ -2,16 +2,17 @@ import { expose } from 'comlink';
 import { evaluate, type OpenFile } from '../../../src/csg/evaluate.ts';
 import { type Part, type StoredFiles, stepOfPart } from '../../../src/csg/part.ts';
 import { type GridFormat, writeGrid } from '../../../src/formats/grid-files.ts';
-import { AXES, type Axis } from '../../../src/geometry/vector.ts';
-import { type FlowPart, flowPartOf, type RunLengthSolid, runLengthSolid } from '../../../src/runlength/assembly.ts';
-import { detectPlanes, type Walls, wallsOf } from '../../../src/runlength/detect.ts';
-import { automaticPlanes, editedPlanes, refuseTooFine, sizesOf } from '../../../src/runlength/planes.ts';
+import type { Axis } from '../../../src/geometry/vector.ts';
+import { spreadSurvey } from '../../../src/parallel/bands.ts';
+import { type FlowPart, flowPartOf, runLengthSolid, spaceOfAssembly } from '../../../src/runlength/assembly.ts';
+import { layoutOf, type Survey } from '../../../src/runlength/flow-grid.ts';
+import { refuseTooFine } from '../../../src/runlength/planes.ts';
 import { type FlowGrid, measureGrid, volumeOf } from '../../../src/runlength/porosity.ts';
 import { bytesOfRuns } from '../../../src/runlength/runs.ts';
 import { type SectionSeries, sectionsAcross } from '../../../src/runlength/sections.ts';
 import type { GridSettings } from '../../../src/runlength/settings.ts';
-import { type Sweep, sweep } from '../../../src/runlength/sweep.ts';
 import { moved, openerOf, reportProgress } from '../../workers/in-worker.ts';
+import { pool } from '../../workers/pool.ts';
 import { RecentCache } from '../../workers/recent-cache.ts';
 import { runsDrawing, type SliceChoice, sectionDrawing, sliceOf } from './drawings.ts';
 
@@ -24,7 +25,7 @@ export interface Request {
 }
 
 const assemblies = new RecentCache<FlowPart[]>(1);
-const solids = new RecentCache<{ solid: RunLengthSolid; sweeps: Sweep[]; walls: Walls[] }>(1);
+const surveys = new RecentCache<Survey>(1);
 const series = new RecentCache<SectionSeries>(1);
 const grids = new RecentCache<FlowGrid>(1);
 const exactVolumes = new RecentCache<number | null>(1);
@@ -36,32 +37,24 @@ const assemblyOf = ({ keys, parts, files }: Request) =>
     return assembly;
   });
 
-const sweptOf = (request: Request) =>
-  solids.obtain(request.keys.runs, async () => {
-    const solid = runLengthSolid(await assemblyOf(request), request.settings, (share) =>
-      reportProgress(share / 4, () => 'scanning'),
-    );
-    const sweeps = AXES.map((axis) => {
-      reportProgress((axis + 1) / 4, () => 'sweeping sections');
-      return sweep(solid, axis);
-    });
-    return { solid, sweeps, walls: AXES.map((axis) => wallsOf(solid, axis)) };
-  });
+const surveyFor = (request: Request) =>
+  surveys.obtain(request.keys.runs, async () =>
+    spreadSurvey(pool, await assemblyOf(request), request.settings, (share) =>
+      reportProgress(share, () => (share < 1 / 4 ? 'scanning' : 'sweeping sections')),
+    ),
+  );
 
-async function layoutOf(request: Request) {
+async function layoutFor(request: Request) {
   const { settings } = request;
-  const { solid, sweeps, walls } = await sweptOf(request);
-  refuseTooFine(solid.space, settings);
-  const sizes = sizesOf(solid.space, settings);
-  const detected = AXES.map((axis) => detectPlanes(sweeps[axis], walls[axis], solid.space, axis, settings));
-  const planes = AXES.map((axis) => editedPlanes(settings, axis) ?? automaticPlanes(detected[axis], solid.space, axis, sizes));
-  return { sizes, detected, planes };
+  refuseTooFine(spaceOfAssembly(await assemblyOf(request), settings), settings);
+  return layoutOf(await surveyFor(request), settings);
 }
 
 const gridOf = (request: Request) =>
-  grids.obtain(request.keys.grid, async () =>
-    measureGrid((await sweptOf(request)).solid, (await layoutOf(request)).planes, (share) => reportProgress(share, () => '')),
-  );
+  grids.obtain(request.keys.grid, async () => {
+    const { planes } = await layoutFor(request);
+    return measureGrid((await surveyFor(request)).solid, planes, (share) => reportProgress(share, () => ''));
+  });
 
 /** Null for what is no solid. */
 async function exactVolume(parts: readonly Part[], openFile: OpenFile): Promise<number | null> {
@@ -72,7 +65,7 @@ async function exactVolume(parts: readonly Part[], openFile: OpenFile): Promise<
 
 const api = {
   async analyse(request: Request) {
-    const { solid, sweeps } = await sweptOf(request);
+    const { solid, sweeps } = await surveyFor(request);
     return {
       space: solid.space,
       sweeps,
@@ -82,7 +75,7 @@ const api = {
     };
   },
 
-  layout: layoutOf,
+  layout: layoutFor,
 
   async volumes(request: Request) {
     const grid = await gridOf(request);
@@ -98,7 +91,7 @@ const api = {
   },
 
   async section(request: Request, axis: Axis, section: number) {
-    const { solid } = await sweptOf(request);
+    const { solid } = await surveyFor(request);
     const across = await series.obtain(`${request.keys.runs} ${axis}`, () => sectionsAcross(solid, axis));
     return moved(sectionDrawing(solid.space, across, axis, section));
   },

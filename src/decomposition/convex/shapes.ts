@@ -30,19 +30,26 @@ export function meshOfPiece(space: Space, { fragments, hull, hullFaces }: Piece)
   return close(space, hull, onHull, fragmentsOf(tagged.sheets));
 }
 
-export function convexShapes(space: Space, nodes: readonly TreeNode[], pieces: readonly Piece[], oneSeries: boolean): NodeShapes {
-  const hull = (node: number) => inPartFrame(space, pieces[node].hull.triangles);
-  const deficiency = (node: number) => (nodes[node].kind === 'hull' ? [] : deficiencyOf(space, pieces[node]).pieces);
+export const hullOfPiece = (space: Space, { hull }: Piece): Mesh => inPartFrame(space, hull.triangles);
+
+export function convexShapes(
+  space: Space,
+  nodes: readonly TreeNode[],
+  pieceAt: (node: number) => Piece,
+  oneSeries: boolean,
+): NodeShapes {
+  const hull = (node: number) => hullOfPiece(space, pieceAt(node));
+  const deficiency = (node: number) => (nodes[node].kind === 'hull' ? [] : deficiencyOf(space, pieceAt(node)).pieces);
   return {
     hull,
-    solid: (node) => (nodes[node].kind === 'hull' ? taggedAs(hull(node), FaceTag.hull) : meshOfPiece(space, pieces[node])),
+    solid: (node) => (nodes[node].kind === 'hull' ? taggedAs(hull(node), FaceTag.hull) : meshOfPiece(space, pieceAt(node))),
     deficiency: (node) => joinTagged(deficiency(node).map((piece) => close(space, piece.hull, [], piece.fragments))),
     deficiencyHull(node) {
       const all = deficiency(node);
       const widest = oneSeries
         ? joinPieces(space, all)
-        : (all.find((piece) => hullsCoincide(space, pieces[node].hull, piece.hull)) ?? all[0]);
-      return widest ? inPartFrame(space, widest.hull.triangles) : EMPTY_MESH;
+        : (all.find((piece) => hullsCoincide(space, pieceAt(node).hull, piece.hull)) ?? all[0]);
+      return widest ? hullOfPiece(space, widest) : EMPTY_MESH;
     },
   };
 }
