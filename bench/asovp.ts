@@ -42,7 +42,10 @@ export const asovpSuite: Suite = async function* () {
     ];
     requireAgreement(`${name}, volume`, xor.result.nodes[0].volume, hulls.result.nodes[0].volume, 1e-6);
     requireAgreement(`${name}, leaves`, xor.result.nodes.filter(isLeaf).length, booleans.result.length, 0);
-    const detail = `${figure(extremeVertexCount(evm))} vertices: ${figure(hulls.result.nodes.length)} and ${figure(xor.result.nodes.length)} nodes; convex hulls ${ms(hulls)}, EVM with Booleans ${ms(booleans)}, with XOR ${ms(xor)}`;
+    const detail =
+      `${figure(extremeVertexCount(evm))} vertices: ` +
+      `${figure(hulls.result.nodes.length)} and ${figure(xor.result.nodes.length)} nodes; ` +
+      `convex hulls ${ms(hulls)}, EVM with Booleans ${ms(booleans)}, with XOR ${ms(xor)}`;
     yield { name: `ASOVP beside our ASVP, ${name}`, ratio: hulls.ms / xor.ms, target: 50, detail };
     yield {
       name: `EVM with XOR beside EVM with Booleans, ${name}`,

@@ -27,7 +27,9 @@ async function longestTask(page: Page, doing: string, act: () => Promise<unknown
   await page.evaluate(() => Object.assign(probe, { longTasks: [], lags: [] }));
   await act();
   const tasks = await page.evaluate(() => probe.longTasks);
-  const detail = `${tasks.length} tasks over 50 ms${tasks.length > 0 ? `, the longest ${figure(Math.max(...tasks))} ms` : ''}; drawing left out`;
+  const detail =
+    `${tasks.length} tasks over 50 ms${tasks.length > 0 ? `, the longest ${figure(Math.max(...tasks))} ms` : ''}; ` +
+    `drawing left out`;
   return { name: `Long tasks while ${doing}`, ratio: tasks.length, target: 0, atMost: true, detail };
 }
 

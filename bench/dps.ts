@@ -27,8 +27,10 @@ export const dpsSuite: Suite = async function* (given) {
       target: 1 / 3,
       atMost: true,
       detail:
-        `error ${figure(error)}; ours ${faces} faces, ${triangleCount(mesh)} triangles, genus ${genus}, ${isValid(mesh) ? 'valid' : 'INVALID'}, ${ms(ours)}; ` +
-        `theirs ${triangleCount(theirs.result)} triangles, ${isValid(theirs.result) ? `genus ${theirGenus}, valid` : 'invalid'}, ${ms(theirs)}`,
+        `error ${figure(error)}; ours ${faces} faces, ${triangleCount(mesh)} triangles, genus ${genus}, ` +
+        `${isValid(mesh) ? 'valid' : 'INVALID'}, ${ms(ours)}; ` +
+        `theirs ${triangleCount(theirs.result)} triangles, ` +
+        `${isValid(theirs.result) ? `genus ${theirGenus}, valid` : 'invalid'}, ${ms(theirs)}`,
     };
   }
   const fine = await time(() => levels(8, 8)[0].faces);

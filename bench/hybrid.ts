@@ -44,7 +44,8 @@ export const hybridSuite: Suite = async function* (given) {
       deviation: normalDeviation(solid.mesh, mesh),
     });
     const words = ({ mesh, error, deviation }: ReturnType<typeof measured>) =>
-      `${triangleCount(mesh)} triangles, error ${figure(error)}, ${figure(deviation)}°, ${isValid(mesh) ? `genus ${topologyOfMesh(mesh).genus}` : 'INVALID'}`;
+      `${triangleCount(mesh)} triangles, error ${figure(error)}, ${figure(deviation)}°, ` +
+      `${isValid(mesh) ? `genus ${topologyOfMesh(mesh).genus}` : 'INVALID'}`;
     const directs = [...direct.result, directLevel(octreesOf(solid, 7, 7)[0])].map(({ mesh }) => measured(mesh));
     for (const { level, mesh } of hybrid.result.slice(1)) {
       const ours = measured(mesh);

@@ -63,7 +63,9 @@ export const interferenceSuite: Suite = async function* (given) {
     ['median', 100],
     ['95th percentile', 190],
   ] as const) {
-    const detail = `${figure(ours[at])} ms against ${figure(theirs[at])} ms; ${sizes} triangles, ${poses.filter(ourState).length} of 200 poses overlap`;
+    const detail =
+      `${figure(ours[at])} ms against ${figure(theirs[at])} ms; ` +
+      `${sizes} triangles, ${poses.filter(ourState).length} of 200 poses overlap`;
     yield { name: `Interference state beside three-mesh-bvh, ${name}`, ratio: theirs[at] / ours[at], target: 2, detail };
   }
 

@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { COMMAND, expect, test } from './app.ts';
-import { drilledPlate } from './files.ts';
+import { drilledPlate, groovedPart } from './files.ts';
 
-const run = (...args) => spawnSync(process.execPath, [COMMAND, ...args], { encoding: 'utf8' });
+const run = (...args) => spawnSync(process.execPath, [COMMAND, ...args], { encoding: 'utf8', maxBuffer: 2 ** 28 });
 const results = ({ stdout }) =>
   stdout
     .trim()
@@ -48,9 +48,24 @@ test('bad usage exits with 2 and one line', () => {
     ['info'],
     ['info', plate, '--frob'],
     ['decompose', plate, '--method', 'x'],
+    ['decompose', plate, '--threads', '0'],
     ['info', plate, '--tolerance', '-1'],
     ['info', plate, '--out', 'a.xyz'],
   ];
   for (const args of calls)
     expect(run(...args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringMatching(/^solidscope: .*\n$/) });
+});
+
+test('results do not depend on --threads', async () => {
+  const grooved = test.info().outputPath('grooved.stl');
+  writeFileSync(grooved, await groovedPart());
+  for (const args of [
+    ['decompose', grooved],
+    ['simplify', plate, '--levels', '4-6'],
+    ['grid', plate, '--resolution', '1100'],
+  ]) {
+    const [alone, spread] = ['1', '3'].map((threads) => run(...args, '--json', '--threads', threads));
+    expect([spread.status, spread.stderr]).toEqual([0, '']);
+    expect(spread.stdout === alone.stdout).toBe(true);
+  }
 });

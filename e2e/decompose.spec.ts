@@ -1,7 +1,7 @@
 import { placed } from '../src/csg/steps.ts';
 import { Part } from '../src/index.ts';
 import { expect, HUES, test } from './app.ts';
-import { drilledPlate, slowPart, stlOf } from './files.ts';
+import { drilledPlate, groovedPart, slowPart, stlOf } from './files.ts';
 
 test('the first visit shows a decomposed sample, and the player walks its construction', async ({ app, page }) => {
   await expect(app.sentence).toContainText('4 convex volumes');
@@ -130,4 +130,22 @@ test('a worker that dies is replaced, with a message', async ({ app, page }) => 
   await expect(page.getByRole('alert')).toContainText('has been replaced');
   await app.button('Run again').click();
   await expect(app.sentence).toContainText('4 convex volumes');
+});
+
+test('on four cores a helper worker shares the branches, and the tree is the same', async ({ app, page }) => {
+  await page.context().route(/entry-.*\.js$/, async (route) => {
+    const response = await route.fetch();
+    const cores = "Object.defineProperty(navigator, 'hardwareConcurrency', { value: 4 });";
+    await route.fulfill({ response, body: cores + (await response.text()) });
+  });
+  await page.reload();
+  await expect(app.sentence).toContainText('signed sum');
+  const stl = await groovedPart();
+  await app.pick('grooved.stl', stl);
+  const { leaves } = (await Part.read(stl)).decompose('asvp');
+  await expect(app.sentence).toContainText(`${leaves.length.toLocaleString('en')} convex volumes`);
+  await expect(page.getByText('Leaves give the part back')).toBeVisible();
+  expect(await Promise.all(page.workers().map((worker) => worker.evaluate(() => self.name)))).toContain('helper');
+  await app.button('Last step').click();
+  await expect(app.sentence).toContainText('is its own convex hull');
 });

@@ -12,3 +12,7 @@ export const drilledPlate = () =>
 
 /** Saddles all over: ASVP needs many seconds for it. */
 export const slowPart = () => stlOf([placed({ kind: 'torus', radius: 5, tubeRadius: 2, sides: 256 })]);
+
+/** Large enough to be spread over threads. */
+export const groovedPart = () =>
+  stlOf([box([-9, -9, -3], [9, 9, 0]), cut(placed({ kind: 'torus', radius: 5, tubeRadius: 2, sides: 96 }))]);

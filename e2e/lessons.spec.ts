@@ -95,3 +95,13 @@ test('a teacher captures a lesson, and it is kept, saved and shared', async ({ a
   await expect(student.page.getByRole('status', { name: 'Mark' })).toContainText('Right');
   await student.page.close();
 });
+
+test('bringing back a deleted step keeps what was edited meanwhile', async ({ app, page }) => {
+  await start(app, 'Write a lesson');
+  for (const _ of [1, 2]) await app.button('Capture this view as a step').click();
+  await app.button('Delete the step').click();
+  await page.getByLabel('Step text').fill('Written after');
+  await app.button('Bring it back').click();
+  await expect(page.getByLabel('Step to edit').locator('option')).toHaveText(['1. Step 1', '2. Step 2']);
+  await expect(page.getByLabel('Step text')).toHaveValue('Written after');
+});

@@ -8,7 +8,7 @@ import { useScene } from '../scene/store.ts';
 import { ShareDialog } from '../shell/ShareDialog.tsx';
 import { IconButton, Select } from '../ui/controls.tsx';
 import { TextField } from '../ui/fields.tsx';
-import { downloadLesson, saveOwnLesson } from './own-lessons.ts';
+import { downloadLesson, restoreStep, saveOwnLesson } from './own-lessons.ts';
 
 function StepFields({ step, onChange }: { step: LessonStep; onChange: (change: Partial<LessonStep>) => void }) {
   const facts = useLiveFacts((live) => live.facts);
@@ -63,7 +63,11 @@ export function LessonEditor({ open: { lesson, at }, id }: { open: OpenLesson; i
   const remove = () => {
     save({ steps: steps.toSpliced(at, 1) });
     changeLesson({ at: Math.max(0, at - 1) });
-    notify({ kind: 'info', text: `Deleted “${steps[at].title}”.`, action: { label: 'Bring it back', run: () => save({}) } });
+    notify({
+      kind: 'info',
+      text: `Deleted “${steps[at].title}”.`,
+      action: { label: 'Bring it back', run: () => restoreStep(id, at, steps[at]) },
+    });
   };
   return (
     <>

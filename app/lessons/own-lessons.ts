@@ -1,9 +1,9 @@
 // A teacher's lessons in IndexedDB, each as the text of its file. These names stay.
 import { createStore, del, entries, set } from 'idb-keyval';
-import type { Lesson } from '../../src/formats/lesson.ts';
+import type { Lesson, LessonStep } from '../../src/formats/lesson.ts';
 import { explainStorageFault, holdReloadFor } from '../scene/autosave.ts';
 import { sceneRunner } from '../scene/built-parts.ts';
-import { changeLesson, goToStep, playLesson } from '../scene/lesson-store.ts';
+import { changeLesson, goToStep, playLesson, useLesson } from '../scene/lesson-store.ts';
 import { notify } from '../scene/notices.ts';
 import { newId } from '../scene/parts.ts';
 import { sampleDocument } from '../scene/samples/index.ts';
@@ -25,8 +25,17 @@ export const downloadLesson = (lesson: Lesson): Promise<void> =>
     sceneRunner.run((api) => api.writeLesson(lesson)),
   );
 
+const lastSaved = new Map<string, Lesson>();
+
+/** Puts a deleted step into the lesson as it now is, even if it has been edited or closed since. */
+export function restoreStep(id: string, at: number, step: LessonStep): void {
+  const lesson = lastSaved.get(id);
+  if (lesson) saveOwnLesson(id, { ...lesson, steps: lesson.steps.toSpliced(at, 0, step) });
+}
+
 export function saveOwnLesson(id: string, lesson: Lesson): void {
-  changeLesson({ lesson });
+  lastSaved.set(id, lesson);
+  if (useLesson.getState().open?.own?.id === id) changeLesson({ lesson });
   const saving = sceneRunner.run((api) => api.writeLesson(lesson)).then((text) => set(id, { title: lesson.title, text }, store));
   holdReloadFor(
     saving.catch((error: unknown) =>

@@ -27,7 +27,7 @@ export function formatPoint(point: Vec3): string {
   return `(${point.map((value) => formatNumber(Math.abs(value) < noise ? 0 : value).replaceAll(',', '')).join(', ')})`;
 }
 
-export const formatCount = (count: number): string => count.toLocaleString('en');
+export const formatCount = (count: number): string => formatterOf(0).format(count);
 
 export const countOf = (count: number, one: string, many = `${one}s`): string =>
   `${formatCount(count)} ${count === 1 ? one : many}`;

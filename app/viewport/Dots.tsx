@@ -15,7 +15,9 @@ const rounded = (shader: WebGLProgramParametersWithUniforms) => {
   // A sprite has one depth, so it is drawn a little nearer, or the faces round it would cut into it.
   shader.vertexShader = shader.vertexShader.replace(
     '#include <project_vertex>',
-    '$&\nvec4 nearer = projectionMatrix * vec4(mvPosition.xy, mvPosition.z * 0.992, 1.0);\ngl_Position.z = nearer.z / nearer.w * gl_Position.w;',
+    `$&
+    vec4 nearer = projectionMatrix * vec4(mvPosition.xy, mvPosition.z * 0.992, 1.0);
+    gl_Position.z = nearer.z / nearer.w * gl_Position.w;`,
   );
   shader.fragmentShader = shader.fragmentShader.replace(
     '#include <color_fragment>',

@@ -1,16 +1,9 @@
 import type { ThreeEvent } from '@react-three/fiber';
 import { useMemo } from 'react';
-import {
-  BufferAttribute,
-  BufferGeometry,
-  Color,
-  DoubleSide,
-  FrontSide,
-  type Plane,
-  type WebGLProgramParametersWithUniforms,
-} from 'three';
+import { DoubleSide, FrontSide, type Plane, type WebGLProgramParametersWithUniforms } from 'three';
 import { useTheme } from '../ui/theme.ts';
 import type { Drawing } from '../workers/drawing.ts';
+import { colouredGeometry } from './coloured-geometry.ts';
 import { Lines, useDisposal } from './Lines.tsx';
 import type { Palette } from './look.ts';
 
@@ -44,29 +37,17 @@ export interface SolidProps {
 
 /** Stripes are laid in screen space, so they look the same on a face of any size. */
 const hatching = (effect: string) => (shader: WebGLProgramParametersWithUniforms) => {
-  shader.vertexShader = `attribute float hatched;\nvarying float vHatched;\n${shader.vertexShader.replace('void main() {', '$&\nvHatched = hatched;')}`;
-  shader.fragmentShader = `varying float vHatched;\n${shader.fragmentShader.replace(
+  const [period, stripe] = [10, 2.5].map((pixels) => (pixels * devicePixelRatio).toFixed(1));
+  const vertex = shader.vertexShader.replace('void main() {', '$&\nvHatched = hatched;');
+  const fragment = shader.fragmentShader.replace(
     '#include <color_fragment>',
-    `$&\nif (vHatched > 0.5 && mod(gl_FragCoord.x - gl_FragCoord.y, ${(10 * devicePixelRatio).toFixed(1)}) > ${(2.5 * devicePixelRatio).toFixed(1)}) ${effect};`,
-  )}`;
+    `$&\nif (vHatched > 0.5 && mod(gl_FragCoord.x - gl_FragCoord.y, ${period}) > ${stripe}) ${effect};`,
+  );
+  shader.vertexShader = `attribute float hatched;\nvarying float vHatched;\n${vertex}`;
+  shader.fragmentShader = `varying float vHatched;\n${fragment}`;
 };
 const PALE_STRIPES = hatching('diffuseColor.rgb = mix(diffuseColor.rgb, vec3(1.0), 0.4)');
 const OPEN_STRIPES = hatching('discard');
-
-export function colouredGeometry(triangles: Float32Array, styles: Uint8Array, palette: Palette): BufferGeometry {
-  const tints = palette.map(({ colour }) => new Color(colour).toArray());
-  const colours = new Float32Array(triangles.length);
-  const hatched = new Uint8Array(triangles.length / 3);
-  for (let vertex = 0; vertex < hatched.length; vertex++) {
-    const style = styles[Math.floor(vertex / 3)];
-    for (let channel = 0; channel < 3; channel++) colours[3 * vertex + channel] = tints[style][channel];
-    hatched[vertex] = palette[style].hatched ? 1 : 0;
-  }
-  return new BufferGeometry()
-    .setAttribute('position', new BufferAttribute(triangles, 3))
-    .setAttribute('color', new BufferAttribute(colours, 3))
-    .setAttribute('hatched', new BufferAttribute(hatched, 1));
-}
 
 /** A flat-shaded solid with its true edges. */
 export function Solid({ drawing, palette, finish = 'solid', tint = '#ffffff', edgeColour, clip, onHover, onPick }: SolidProps) {
@@ -114,7 +95,7 @@ export function Solid({ drawing, palette, finish = 'solid', tint = '#ffffff', ed
           polygonOffsetUnits={recessed ? 24 : 2}
           clippingPlanes={clip ?? null}
           onBeforeCompile={finish === 'open' ? OPEN_STRIPES : PALE_STRIPES}
-          customProgramCacheKey={() => finish}
+          customProgramCacheKey={() => (finish === 'open' ? 'open' : 'pale')}
         />
       </mesh>
       <Lines

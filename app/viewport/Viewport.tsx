@@ -9,6 +9,7 @@ import { CameraRig } from './CameraRig.tsx';
 import { Canvas } from './Canvas.tsx';
 import { HOME_DIRECTION } from './look.ts';
 import { Photographer } from './photograph.ts';
+import { ShaderWarmUp } from './ShaderWarmUp.tsx';
 import { useCrosshair } from './use-crosshair.ts';
 import { ViewCube } from './ViewCube.tsx';
 import { type CameraCommand, moveCamera, useView } from './view-store.ts';
@@ -58,6 +59,7 @@ function Scene() {
       <Photographer />
       <hemisphereLight args={['#ffffff', '#a3a9b2', 2.1]} position={[0.2, -0.1, 1]} />
       <WorkspaceScene />
+      <ShaderWarmUp />
     </>
   );
 }

@@ -1,33 +1,53 @@
-import { boundsOf } from '../../src/geometry/bounds.ts';
+import { type Bounds, boundsOf } from '../../src/geometry/bounds.ts';
 import { lowerBound } from '../../src/geometry/sorted-keys.ts';
 import { add } from '../../src/geometry/vector.ts';
 import type { Drawing } from '../workers/drawing.ts';
 
+function shifted(points: Float32Array, starts: Uint32Array, offsets: Float32Array): Float32Array {
+  const moved = points.slice();
+  for (let piece = 0; piece + 1 < starts.length; piece++) {
+    const x = offsets[3 * piece];
+    const y = offsets[3 * piece + 1];
+    const z = offsets[3 * piece + 2];
+    for (let at = starts[piece]; at < starts[piece + 1]; at += 3) {
+      moved[at] += x;
+      moved[at + 1] += y;
+      moved[at + 2] += z;
+    }
+  }
+  return moved;
+}
+
+function boundsInPart(triangles: Float32Array, { origin }: Drawing): Bounds {
+  const { min, max } = boundsOf(triangles);
+  return { min: add(min, origin), max: add(max, origin) };
+}
+
+/** One of the three columns of `pieceStarts`. */
+const startsOf = ({ pieceStarts }: Drawing, column: number) => pieceStarts.filter((_, at) => at % 3 === column);
+
 /** The drawing with each piece moved by `amount` times its own offset. */
 export function spread(drawing: Drawing, offsets: Float32Array, amount: number): Drawing {
   if (amount === 0) return drawing;
-  const shift = (points: Float32Array, column: number, stride: number) => {
-    const shifted = points.slice();
-    for (let piece = 0; piece < offsets.length / 3; piece++) {
-      const [start, end] = [drawing.pieceStarts[3 * piece + column], drawing.pieceStarts[3 * piece + 3 + column]];
-      for (let at = stride * start; at < stride * end; at++) shifted[at] += amount * offsets[3 * piece + (at % 3)];
-    }
-    return shifted;
-  };
+  const moves = offsets.map((offset) => amount * offset);
+  const shift = (points: Float32Array, column: number, stride: number) =>
+    shifted(
+      points,
+      startsOf(drawing, column).map((start) => stride * start),
+      moves,
+    );
   const triangles = shift(drawing.triangles, 0, 9);
-  const { min, max } = boundsOf(triangles);
-  const bounds = { min: add(min, drawing.origin), max: add(max, drawing.origin) };
-  return { ...drawing, bounds, triangles, sharpEdges: shift(drawing.sharpEdges, 1, 6), softEdges: shift(drawing.softEdges, 2, 6) };
+  const [sharpEdges, softEdges] = [shift(drawing.sharpEdges, 1, 6), shift(drawing.softEdges, 2, 6)];
+  return { ...drawing, bounds: boundsInPart(triangles, drawing), triangles, sharpEdges, softEdges };
 }
 
 /** Just the pieces from `first` up to `end`, sharing the drawing's memory. */
 export function slicePieces(drawing: Drawing, first: number, end: number): Drawing {
   const [from, to] = [drawing.pieceStarts.subarray(3 * first), drawing.pieceStarts.subarray(3 * end)];
   const triangles = drawing.triangles.subarray(9 * from[0], 9 * to[0]);
-  const { min, max } = boundsOf(triangles);
   return {
     origin: drawing.origin,
-    bounds: { min: add(min, drawing.origin), max: add(max, drawing.origin) },
+    bounds: boundsInPart(triangles, drawing),
     triangles,
     styles: drawing.styles.subarray(from[0], to[0]),
     faces: drawing.faces.subarray(from[0], to[0]),
@@ -37,8 +57,4 @@ export function slicePieces(drawing: Drawing, first: number, end: number): Drawi
   };
 }
 
-export const pieceOfTriangle = ({ pieceStarts }: Drawing, triangle: number): number =>
-  lowerBound(
-    pieceStarts.filter((_, at) => at % 3 === 0),
-    triangle + 1,
-  ) - 1;
+export const pieceOfTriangle = (drawing: Drawing, triangle: number): number => lowerBound(startsOf(drawing, 0), triangle + 1) - 1;

@@ -1,5 +1,6 @@
 // three.js frees a shader with the last material that uses it. Steps replace their materials, and would compile each time.
-import type { Material, WebGLRenderer } from 'three';
+import type { RootState } from '@react-three/fiber';
+import type { Material, Object3D, WebGLRenderer } from 'three';
 
 const kept = new WeakSet<object>();
 
@@ -17,3 +18,9 @@ export function keepFirstOfItsKind(renderer: WebGLRenderer, material: Material):
 }
 
 export const release = (resource: { dispose(): void }): void => void (kept.has(resource) || resource.dispose());
+
+/** Asking for a shader's uniforms waits for all that the GPU has queued, so that is done early too. */
+export function compileAhead({ gl, scene, camera }: RootState, objects: Object3D): void {
+  gl.compile(objects, camera, scene);
+  for (const program of gl.info.programs ?? []) program.getUniforms();
+}

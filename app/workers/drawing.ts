@@ -38,6 +38,8 @@ export function drawingOf(pieces: readonly StyledMesh[], tolerance: number): Dra
   return drawingOfSurface({ mesh, twins, faces: findPlanarFaces(mesh, twins, tolerance) }, pieces);
 }
 
+export const drawingOfMesh = (mesh: Mesh, tolerance: number): Drawing => drawingOf([{ ...mesh, style: 0 }], tolerance);
+
 export function drawingOfSurface(
   { mesh, twins, faces }: { mesh: Mesh; twins: Int32Array; faces: PlanarFaces },
   pieces: readonly StyledMesh[] = [{ ...mesh, style: 0 }],

@@ -1,11 +1,10 @@
-import { meshOfEvm } from '../evm/boundary.ts';
 import { EMPTY_BOUNDS } from '../geometry/bounds.ts';
 import { colourOfHex } from '../geometry/colour.ts';
 import { type Mesh, mapMesh, triangleCorners, triangleCount } from '../geometry/mesh.ts';
 import { nearestFinder } from '../geometry/nearest.ts';
 import { frameOf, toOuter } from '../geometry/pose.ts';
 import { centroidOf } from '../geometry/vector.ts';
-import { type Body, type OpenFile, operandOf } from './evaluate.ts';
+import { type Body, meshOfValue, type OpenFile, operandOf } from './evaluate.ts';
 import type { Step } from './shape.ts';
 
 interface Paint {
@@ -29,7 +28,7 @@ async function paintsOf(steps: readonly Step[], openFile: OpenFile): Promise<Pai
     paints.push(...inner.map((paint) => ({ ...paint, mesh: mapMesh(paint.mesh, (point) => toOuter(frame, point)) })));
     if (shape.kind !== 'group' || !shape.colour || step.operation === 'difference') continue;
     const [value, colour] = [await operandOf(step, EMPTY_BOUNDS, openFile), colourOfHex(shape.colour)];
-    paints.push({ mesh: 'evm' in value ? meshOfEvm(value.evm) : value.mesh, colourOf: () => colour });
+    paints.push({ mesh: meshOfValue(value), colourOf: () => colour });
   }
   return paints.filter((paint) => triangleCount(paint.mesh) > 0);
 }

@@ -63,6 +63,7 @@ export async function evaluate(steps: readonly Step[], openFile: OpenFile, optio
 export const operandOf = async (step: Step, reach: Bounds, openFile: OpenFile): Promise<Value> =>
   place(await shapeValue(step, reach, openFile), step.pose);
 
+export const meshOfValue = (value: Value): Mesh => ('evm' in value ? meshOfEvm(value.evm) : value.mesh);
 export const boundsOfValue = (value: Value): Bounds => boundsOf('evm' in value ? value.evm.coordinates : value.mesh.positions);
 
 async function evaluateSteps(steps: readonly Step[], openFile: OpenFile): Promise<Value> {

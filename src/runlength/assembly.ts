@@ -1,9 +1,8 @@
 // What is converted: parts with materials, each a B-rep or a CSG tree of them.
-import { boundsOfValue, evaluate, type OpenFile, operandOf } from '../csg/evaluate.ts';
+import { boundsOfValue, evaluate, meshOfValue, type OpenFile, operandOf } from '../csg/evaluate.ts';
 import type { Part } from '../csg/part.ts';
 import type { Step } from '../csg/shape.ts';
 import type { BooleanOperation } from '../evm/booleans.ts';
-import { meshOfEvm } from '../evm/boundary.ts';
 import { EMPTY_BOUNDS, enclose } from '../geometry/bounds.ts';
 import { type Mesh, mapMesh } from '../geometry/mesh.ts';
 import { composeFrames, type Frame, frameOf, toOuter } from '../geometry/pose.ts';
@@ -100,7 +99,7 @@ async function treeOf(steps: readonly Step[], frame: Frame, openFile: OpenFile):
     const operand =
       shape.kind === 'group' && !shape.resolution
         ? await treeOf(shape.steps, composeFrames(frame, frameOf(pose)), openFile)
-        : placedIn(frame, 'evm' in value ? meshOfEvm(value.evm) : value.mesh);
+        : placedIn(frame, meshOfValue(value));
     tree.push({ operation: at === 0 ? 'union' : operation, operand });
   }
   return tree;

@@ -19,7 +19,8 @@ export function stepFile(faces: readonly (readonly Vec3[])[], prefix: string): s
   const solid = add(`FACETED_BREP('',${add(`CLOSED_SHELL('',(${faces.map(faceOf)}))`)})`);
   const units = [`LENGTH_UNIT()NAMED_UNIT(*)SI_UNIT(.${prefix}.,.METRE.)`, 'NAMED_UNIT(*)PLANE_ANGLE_UNIT()SI_UNIT($,.RADIAN.)'];
   const context = add(
-    `(GEOMETRIC_REPRESENTATION_CONTEXT(3)GLOBAL_UNIT_ASSIGNED_CONTEXT((${units.map((unit) => add(`(${unit})`))}))REPRESENTATION_CONTEXT('',''))`,
+    `(GEOMETRIC_REPRESENTATION_CONTEXT(3)GLOBAL_UNIT_ASSIGNED_CONTEXT((${units.map((unit) => add(`(${unit})`))}))` +
+      "REPRESENTATION_CONTEXT('',''))",
   );
   const application = add("APPLICATION_CONTEXT('automotive design')");
   const product = add(`PRODUCT('part','part','',(${add(`PRODUCT_CONTEXT('',${application},'mechanical')`)}))`);

@@ -7,7 +7,6 @@ import { Player } from '../../ui/Player.tsx';
 import { SceneSlot, Slot } from '../../ui/slots.tsx';
 import { COLOURS } from '../../viewport/look.ts';
 import { Label, Placed, placedBounds } from '../../viewport/marks.tsx';
-import { spread } from '../../viewport/pieces.ts';
 import { Solid } from '../../viewport/Solid.tsx';
 import { useSubject } from '../../viewport/view-store.ts';
 import { RecentCache } from '../../workers/recent-cache.ts';
@@ -16,7 +15,7 @@ import { Details } from './Details.tsx';
 import { Formula } from './Formula.tsx';
 import type { Pieces } from './pictures.ts';
 import { ModeSwitch, type PlaybackProps, SIGN_LEGEND, Surroundings, useNodePictures, ViewOptions } from './playback.tsx';
-import { PiecesScene, StepScene } from './StepScene.tsx';
+import { exploded, PiecesScene, StepScene } from './StepScene.tsx';
 import { constructionSentence, summaryOf } from './sentences.ts';
 import { constructionSteps, nodeShownBy, type Phase, stepShowing } from './steps.ts';
 import { runner, useLit, useSettings } from './store.ts';
@@ -61,14 +60,14 @@ export function Construction({ part, built, request, tree, terms, place, goTo }:
         : undefined;
   const startsApart = atLeaves || step.phase === 'coincide';
   const explode = startsApart ? explodeLeaves : explodeStep;
-  const exploded = useMemo(() => pieces && spread(pieces.drawing, pieces.offsets, explode).bounds, [pieces, explode]);
+  const apart = pieces && exploded(pieces, explode).bounds;
   const alone = isolate && !atLeaves;
   const focus = alone ? pictures?.solid.bounds : built.drawing.bounds;
   // The first leaf would hide the original, so that steps aside as the leaves part.
-  const aside: Vec3 = [exploded && atLeaves ? Math.min(1, explode) * asideOf(exploded, built.drawing.bounds) : 0, 0, 0];
+  const aside: Vec3 = [apart && atLeaves ? Math.min(1, explode) * asideOf(apart, built.drawing.bounds) : 0, 0, 0];
   const original =
-    focus && (exploded && atLeaves && !ghost ? EMPTY_BOUNDS : { min: add(focus.min, aside), max: add(focus.max, aside) });
-  const subject = original && exploded ? enclose(original, exploded) : original;
+    focus && (apart && atLeaves && !ghost ? EMPTY_BOUNDS : { min: add(focus.min, aside), max: add(focus.max, aside) });
+  const subject = original && apart ? enclose(original, apart) : original;
   useSubject(
     subject && placedBounds(subject, part.pose),
     startsApart && pieces ? `${place} ${request.key}` : `${part.id} ${alone ? step.node : ''}`,

@@ -7,7 +7,7 @@ import { PartAlone, SampleOffer } from '../../scene/NeedsPart.tsx';
 import { NeedsSolid } from '../../scene/NeedsSolid.tsx';
 import { useFacts } from '../../scene/shown.ts';
 import { Segmented, Select } from '../../ui/controls.tsx';
-import { countOf, formatNumber } from '../../ui/format.ts';
+import { countOf, formatCount, formatNumber } from '../../ui/format.ts';
 import { JobStatus } from '../../ui/JobStatus.tsx';
 import { Slot } from '../../ui/slots.tsx';
 import { RecentCache } from '../../workers/recent-cache.ts';
@@ -23,7 +23,7 @@ const ABOUT: Record<Method, string> = {
   asvp: 'Convex hulls, split wherever the series would loop.',
   asovp: 'Bounding boxes and XOR, for orthogonal parts.',
 };
-const LEAF_LIMITS = [100, 1000, 20_000, 50_000].map((limit) => [String(limit), `Up to ${limit.toLocaleString('en')}`] as const);
+const LEAF_LIMITS = [100, 1000, 20_000, 50_000].map((limit) => [String(limit), `Up to ${formatCount(limit)}`] as const);
 
 const trees = new RecentCache<Tree>(6);
 

@@ -1,12 +1,12 @@
-import { useEffect, useMemo, useRef } from 'react';
+import { useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { FORMS, type Form, type Term, type Token, tokensOf } from '../../../src/decomposition/expression.ts';
 import type { TreeNode } from '../../../src/decomposition/tree.ts';
 import { Select } from '../../ui/controls.tsx';
 import { formatNumber, sentenceCase } from '../../ui/format.ts';
 import { light, useLit, useSettings } from './store.ts';
 
-/** A long formula shows this many symbols on either side of the current one. */
-const REACH = 120;
+/** A long formula shows this many symbols on either side of the current one: enough to fill the strip, or to scroll through. */
+const REACH = { playing: 32, browsing: 120 };
 
 interface FormulaProps {
   readonly nodes: readonly TreeNode[];
@@ -46,15 +46,18 @@ export function Formula({ nodes, form, terms, selected, onSelect }: FormulaProps
     0,
     tokens.findIndex((token) => token.role === 'operand' && isBelow(token.node, selected)),
   );
-  const first = Math.max(0, current - REACH);
-  const last = Math.min(tokens.length, current + REACH);
+  const [browsedAt, setBrowsedAt] = useState(-1);
+  const browse = () => setBrowsedAt(selected);
+  const reach = browsedAt === selected ? REACH.browsing : REACH.playing;
+  const first = Math.max(0, Math.min(current - reach, tokens.length - 2 * reach));
+  const last = Math.min(tokens.length, first + 2 * reach);
   const currentNode = tokens[current].node;
-  useEffect(() => {
-    if (form)
+  useLayoutEffect(() => {
+    if (form && reach)
       strip.current
         ?.querySelector(`.glyph-operand[data-node="${currentNode}"]`)
         ?.scrollIntoView({ block: 'nearest', inline: 'center' });
-  }, [currentNode, form]);
+  }, [currentNode, form, reach]);
 
   // Each term's symbols stand over its volume. The operator before a term stands alone.
   const groups: { at: number; term: number; tokens: Token[] }[] = [];
@@ -89,6 +92,9 @@ export function Formula({ nodes, form, terms, selected, onSelect }: FormulaProps
         role="math"
         aria-label="Expression"
         tabIndex={0}
+        onPointerEnter={browse}
+        onWheel={browse}
+        onFocus={browse}
         onPointerLeave={() => light(-1)}
         onClick={({ target }) => nodeAt(target) >= 0 && onSelect(nodeAt(target))}
       >

@@ -8,6 +8,7 @@ import { COLOURS, signColour } from '../../viewport/look.ts';
 import { Label, PlanePatch } from '../../viewport/marks.tsx';
 import { pieceOfTriangle, slicePieces, spread } from '../../viewport/pieces.ts';
 import { type Finish, Solid } from '../../viewport/Solid.tsx';
+import type { Drawing } from '../../workers/drawing.ts';
 import type { NodePictures, Pieces } from './pictures.ts';
 import { nameOf } from './sentences.ts';
 import type { Step } from './steps.ts';
@@ -15,6 +16,16 @@ import { light, useLit } from './store.ts';
 import { BY_SIGN, BY_TAG, HATCHED, plain } from './styles.ts';
 
 const MOST_LABELS = 6;
+
+const lastExploded = new WeakMap<Pieces, { amount: number; drawing: Drawing }>();
+
+/** Remembered, since the camera and the scene both ask, and the player comes back to the leaves. */
+export function exploded(pieces: Pieces, amount: number): Drawing {
+  const last = lastExploded.get(pieces);
+  const drawing = last?.amount === amount ? last.drawing : spread(pieces.drawing, pieces.offsets, amount);
+  lastExploded.set(pieces, { amount, drawing });
+  return drawing;
+}
 
 interface PiecesSceneProps {
   readonly nodes: readonly TreeNode[];
@@ -26,7 +37,7 @@ interface PiecesSceneProps {
 
 /** Several nodes, each of which lights up with its card and its symbol. */
 export function PiecesScene({ nodes, pieces, explode, finish, onSelect }: PiecesSceneProps) {
-  const drawing = useMemo(() => spread(pieces.drawing, pieces.offsets, explode), [pieces, explode]);
+  const drawing = exploded(pieces, explode);
   const lit = useLit((store) => store.node);
   const litPieces = useMemo(
     () =>
@@ -71,7 +82,7 @@ export function StepScene({ nodes, step, pictures, explode, onSelect }: StepScen
   const faintSolid = (
     <Solid drawing={pictures.solid} palette={plain(signColour(node.sign))} finish={explode > 0 ? 'solid' : 'ghost'} />
   );
-  const deficiency = useMemo(() => spread(pictures.deficiency.drawing, pictures.deficiency.offsets, explode), [pictures, explode]);
+  const deficiency = exploded(pictures.deficiency, explode);
   switch (step.phase) {
     case 'hull':
       return (

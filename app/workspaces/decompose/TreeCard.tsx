@@ -1,6 +1,6 @@
 import { isRemainder, type TreeNode } from '../../../src/decomposition/tree.ts';
 import { Picture } from '../../ui/controls.tsx';
-import { formatNumber } from '../../ui/format.ts';
+import { formatCount, formatNumber } from '../../ui/format.ts';
 import { RecentCache } from '../../workers/recent-cache.ts';
 import { useJob } from '../../workers/use-job.ts';
 import { nameOf } from './sentences.ts';
@@ -94,7 +94,7 @@ export function TreeCard({
           {node.kind === 'difference' ? '−' : '∪'}
         </span>
       )}
-      {folded && <span className="card-folded">{(node.end - id - 1).toLocaleString('en')} more</span>}
+      {folded && <span className="card-folded">{formatCount(node.end - id - 1)} more</span>}
     </div>
   );
 }

@@ -2,16 +2,18 @@ import type { Form, Term } from '../../../src/decomposition/expression.ts';
 import { isLeaf, type Split, type TreeNode, whyUnfinished } from '../../../src/decomposition/tree.ts';
 import type { Plane } from '../../../src/geometry/plane.ts';
 import { dominantAxis } from '../../../src/geometry/vector.ts';
-import { countOf, formatNumber, formatPoint, subscripted } from '../../ui/format.ts';
+import { countOf, formatCount, formatNumber, formatPoint, subscripted } from '../../ui/format.ts';
 import type { NodePictures } from './pictures.ts';
 import type { Step } from './steps.ts';
 import type { Tree } from './worker.ts';
+
+const LIST = new Intl.ListFormat('en-GB');
 
 export const nameOf = (node: TreeNode): string => subscripted(node.name);
 
 function namesOf(nodes: readonly TreeNode[], ids: readonly number[]): string {
   const names = ids.slice(0, 4).map((id) => nameOf(nodes[id]));
-  return new Intl.ListFormat('en-GB').format(ids.length > 4 ? [...names.slice(0, 3), `${ids.length - 3} more`] : names);
+  return LIST.format(ids.length > 4 ? [...names.slice(0, 3), `${ids.length - 3} more`] : names);
 }
 
 export function describePlane({ normal, offset }: Plane): string {
@@ -31,13 +33,20 @@ export function summaryOf(tree: Tree): string {
     return `ASV does not converge here: ${subscripted(whyUnfinished(tree) ?? '')}. Press play to see why, or choose ASVP, which splits it.`;
   if (leaves.length === 1)
     return `The part is ${tree.method === 'asovp' ? 'a box' : 'convex'} already, so it is its own decomposition.`;
-  return `The part is a signed sum of ${volumes}: ${added.toLocaleString('en')} added and ${(leaves.length - added).toLocaleString('en')} removed. Press play to see how they are found.`;
+  return (
+    `The part is a signed sum of ${volumes}: ` +
+    `${formatCount(added)} added and ${formatCount(leaves.length - added)} removed. ` +
+    `Press play to see how they are found.`
+  );
 }
 
 function splitSentence({ planes, vertex }: Split, name: string, boxes: boolean): string {
   const where = planes.map(describePlane).join(' and ');
   if (boxes && vertex) {
-    return `The splitting vertex ${formatPoint(vertex)} is the first extreme vertex that is not a corner of the box. Cutting ${name} at ${where} makes it one.`;
+    return (
+      `The splitting vertex ${formatPoint(vertex)} is the first extreme vertex that is not a corner of the box. ` +
+      `Cutting ${name} at ${where} makes it one.`
+    );
   }
   const through = vertex ? `, through the hull vertex ${formatPoint(vertex)}` : '';
   return `So ${name} is split by the plane ${where}${through}. Each side gets fewer internal faces, which is why ASVP always ends.`;
@@ -54,35 +63,60 @@ export function constructionSentence(tree: Tree, { node: id, phase }: Step, { fa
       return summaryOf(tree);
     case 'solid': {
       const what = id === 0 ? 'is the part' : `is material to be ${effect} the part`;
-      return `${name} ${what}: volume ${volume}, ${countOf(faces.hull + faces.internal, 'face')}. It is not ${boxes ? 'a box' : 'convex'}, so it is decomposed.`;
+      return (
+        `${name} ${what}: volume ${volume}, ${countOf(faces.hull + faces.internal, 'face')}. ` +
+        `It is not ${boxes ? 'a box' : 'convex'}, so it is decomposed.`
+      );
     }
     case 'hull': {
       const leaf = node.kind === 'difference' ? ` ${nameOf(nodes[node.children[0]])}` : '';
-      return `The ${hull}${leaf} of ${name} has volume ${formatNumber(hullVolume)}, which is ${formatNumber(hullVolume - node.volume)} too much. That excess is the deficiency.`;
+      return (
+        `The ${hull}${leaf} of ${name} has volume ${formatNumber(hullVolume)}, ` +
+        `which is ${formatNumber(hullVolume - node.volume)} too much. That excess is the deficiency.`
+      );
     }
     case 'tags':
-      return `The deficiency drops the ${countOf(faces.hull, 'hull face')} of ${name}, keeps its ${countOf(faces.internal, 'internal face')} reversed, and is closed by ${countOf(faces.fictitious, 'fictitious face')} of the ${boxes ? 'box' : 'hull'}.`;
+      return (
+        `The deficiency drops the ${countOf(faces.hull, 'hull face')} of ${name}, ` +
+        `keeps its ${countOf(faces.internal, 'internal face')} reversed, ` +
+        `and is closed by ${countOf(faces.fictitious, 'fictitious face')} of the ${boxes ? 'box' : 'hull'}.`
+      );
     case 'deficiency': {
       if (node.kind !== 'difference')
         return `The deficiency of ${name}, volume ${formatNumber(hullVolume - node.volume)}, would be the next term.`;
       const [leaf, ...pieces] = node.children;
       if (boxes) {
-        return `${name} has ${countOf(node.fullyExtremalFaces ?? 0, 'fully extremal face')}, so the next box will be smaller. XORing 8 corners into its vertices gives the deficiency ${namesOf(nodes, pieces)} = ${nameOf(nodes[leaf])} ⊕ ${name}.`;
+        return (
+          `${name} has ${countOf(node.fullyExtremalFaces ?? 0, 'fully extremal face')}, so the next box will be smaller. ` +
+          `XORing 8 corners into its vertices gives the deficiency ${namesOf(nodes, pieces)} = ${nameOf(nodes[leaf])} ⊕ ${name}.`
+        );
       }
       if (pieces.length > 1)
-        return `The deficiency falls into ${pieces.length} connected pieces, ${namesOf(nodes, pieces)}. Each has a smaller hull and becomes a branch.`;
-      return `${name} = ${nameOf(nodes[leaf])} − ${namesOf(nodes, pieces)}. This deficiency, of volume ${formatNumber(nodes[pieces[0]].volume)}, has a smaller hull, so the series goes on.`;
+        return (
+          `The deficiency falls into ${pieces.length} connected pieces, ${namesOf(nodes, pieces)}. ` +
+          `Each has a smaller hull and becomes a branch.`
+        );
+      return (
+        `${name} = ${nameOf(nodes[leaf])} − ${namesOf(nodes, pieces)}. ` +
+        `This deficiency, of volume ${formatNumber(nodes[pieces[0]].volume)}, has a smaller hull, so the series goes on.`
+      );
     }
     case 'coincide': {
       const reason = boxes
         ? `No face of ${name} covers a whole side of its box, so the deficiency has the same box`
         : `The deficiency reaches every vertex of the hull of ${name}, so the two hulls coincide`;
-      return `${reason} (volume ${formatNumber(hullVolume)}). The series would swing between them for ever${node.kind === 'split' ? '' : ', so ASV stops here'}.`;
+      return (
+        `${reason} (volume ${formatNumber(hullVolume)}). ` +
+        `The series would swing between them for ever${node.kind === 'split' ? '' : ', so ASV stops here'}.`
+      );
     }
     case 'plane':
       return node.split ? splitSentence(node.split, name, boxes) : '';
     case 'parts':
-      return `${name} is the union of ${node.children.length} ${node.kind === 'bodies' ? 'separate bodies' : 'parts'}, ${namesOf(nodes, node.children)}, which do not overlap and are decomposed one by one.`;
+      return (
+        `${name} is the union of ${node.children.length} ${node.kind === 'bodies' ? 'separate bodies' : 'parts'}, ` +
+        `${namesOf(nodes, node.children)}, which do not overlap and are decomposed one by one.`
+      );
     case 'convex':
       return `${name} is its own ${hull}, so its deficiency is empty and this branch ends. Its volume, ${volume}, is ${effect} the part.`;
     case 'unfinished':
@@ -103,5 +137,8 @@ export function rebuildSentence(tree: Tree, form: Form, terms: readonly Term[], 
   if (place === terms.length - 1) return `${action} The total is ${formatNumber(total)}: the part is back.`;
   if (place === 0) return action;
   const differs = tree.converged && Math.abs(solidVolume - total) > 2e-3 * Math.abs(total);
-  return `${action} The signed total is now ${formatNumber(total)}${differs ? '; hulls of different branches overlap here, which later terms make up for' : ''}.`;
+  return (
+    `${action} The signed total is now ` +
+    `${formatNumber(total)}${differs ? '; hulls of different branches overlap here, which later terms make up for' : ''}.`
+  );
 }

@@ -8,7 +8,7 @@ import { type Bounds, boxVolume, diagonalOf, isEmptyBox } from '../../../src/geo
 import { InputError } from '../../../src/geometry/input-error.ts';
 import { EMPTY_MESH } from '../../../src/geometry/mesh.ts';
 import { boxMesh } from '../../../src/geometry/primitives.ts';
-import { drawingOf, drawingOfSurface } from '../../workers/drawing.ts';
+import { drawingOfMesh, drawingOfSurface } from '../../workers/drawing.ts';
 
 export interface TreeBounds {
   readonly nodes: readonly CsgNode[];
@@ -34,7 +34,7 @@ export async function boundsAtNode({ nodes, orthogonal, plain, s }: TreeBounds, 
   const tolerance = isEmptyBox(plain[node]) ? 0 : 1e-9 * diagonalOf(plain[node]);
   const ofBox = (box: Bounds) => ({
     volume: boxVolume(box),
-    drawing: drawingOf([{ ...(isEmptyBox(box) ? EMPTY_MESH : boxMesh(box)), style: 0 }], tolerance),
+    drawing: drawingOfMesh(isEmptyBox(box) ? EMPTY_MESH : boxMesh(box), tolerance),
   });
   const { outer } = orthogonal[node];
   return {
@@ -43,7 +43,7 @@ export async function boundsAtNode({ nodes, orthogonal, plain, s }: TreeBounds, 
       plain: ofBox(plain[node]),
       s: ofBox(s.boxes[node]),
       disjunctive: ofBox(form.box),
-      orthogonal: { volume: contentOf(outer), drawing: drawingOf([{ ...meshOfEvm(outer), style: 0 }], tolerance) },
+      orthogonal: { volume: contentOf(outer), drawing: drawingOfMesh(meshOfEvm(outer), tolerance) },
     },
     passes: s.passes,
     terms: form.terms,

@@ -8,7 +8,7 @@ import { pathData } from '../../../src/formats/contours-svg.ts';
 import { joinMeshes, type Mesh, triangleCorners, triangleCount, triangleCross } from '../../../src/geometry/mesh.ts';
 import { triangulate } from '../../../src/geometry/triangulate.ts';
 import { along, centroidOf, length, planeBasis, type Vec3 } from '../../../src/geometry/vector.ts';
-import { type Drawing, drawingOf } from '../../workers/drawing.ts';
+import { type Drawing, drawingOfMesh } from '../../workers/drawing.ts';
 import { axesOf, type SortOrder } from './order.ts';
 
 /** More arrows than this hide the faces they stand on. */
@@ -50,7 +50,7 @@ export function inSpace(
     const positions = Float64Array.from([outer, ...holes].flat(2));
     return { positions, triangles: Uint32Array.from(triangulate(positions, first, rest)) };
   });
-  const drawing = drawingOf([{ ...joinMeshes(meshes), style: 0 }], Infinity);
+  const drawing = drawingOfMesh(joinMeshes(meshes), Infinity);
   const arrows =
     arrowLength > 0 && faces.length <= MOST_ARROWS
       ? meshes.flatMap((mesh, at) => arrowOn(mesh, faces[at].normal, arrowLength))

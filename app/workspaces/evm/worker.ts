@@ -13,7 +13,7 @@ import { readVolume } from '../../../src/formats/volumes/read-volume.ts';
 import { InputError } from '../../../src/geometry/input-error.ts';
 import { AXES } from '../../../src/geometry/vector.ts';
 import type { PartSource } from '../../scene/part-source.ts';
-import { drawingOf } from '../../workers/drawing.ts';
+import { drawingOfMesh } from '../../workers/drawing.ts';
 import { bodyOf, moved, openerOf } from '../../workers/in-worker.ts';
 import { RecentCache } from '../../workers/recent-cache.ts';
 import { boundsAtNode, boundsOfTree, type TreeBounds } from './bounds-job.ts';
@@ -47,7 +47,7 @@ async function evmOf(source: PartSource): Promise<Evm> {
 
 const sweepOf = (source: PartSource, order: SortOrder) =>
   sweeps.obtain(`${order} ${source.key}`, async () => new Sweep(await evmOf(source), order));
-const drawingOfEvm = (solid: Evm) => drawingOf([{ ...meshOfEvm(solid), style: 0 }], 0);
+const drawingOfEvm = (solid: Evm) => drawingOfMesh(meshOfEvm(solid), 0);
 
 const tableOf = ({ key, operands, operation, order }: BooleanRequest) =>
   tables.obtain(key, async () => {

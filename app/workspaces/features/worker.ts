@@ -9,7 +9,7 @@ import { featuresToCsv, featuresToJson } from '../../../src/formats/features-jso
 import { writeMesh } from '../../../src/formats/write-mesh.ts';
 import { joinMeshes } from '../../../src/geometry/mesh.ts';
 import type { PartSource } from '../../scene/part-source.ts';
-import { drawingOf, drawingOfSurface } from '../../workers/drawing.ts';
+import { drawingOf, drawingOfMesh, drawingOfSurface } from '../../workers/drawing.ts';
 import { bodyOf, moved } from '../../workers/in-worker.ts';
 import { RecentCache } from '../../workers/recent-cache.ts';
 import { styleOf } from './colours.ts';
@@ -44,7 +44,7 @@ const api = {
   async workpiece(source: PartSource, done: number) {
     const { solid, stock, features } = await modelOf(source);
     const mesh = await machined(stock.mesh, features.slice(0, done), solid.tolerance);
-    return moved(drawingOf([{ ...mesh, style: 0 }], 4 * solid.tolerance));
+    return moved(drawingOfMesh(mesh, 4 * solid.tolerance));
   },
 
   async termsOf(source: PartSource, feature: number) {

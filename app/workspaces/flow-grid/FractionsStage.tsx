@@ -5,7 +5,7 @@ import { DEFAULT_MATERIAL } from '../../../src/runlength/settings.ts';
 import { toWorld } from '../../../src/runlength/space.ts';
 import { Legend, Segmented, Select } from '../../ui/controls.tsx';
 import { NumberField } from '../../ui/fields.tsx';
-import { countOf } from '../../ui/format.ts';
+import { countOf, formatCount } from '../../ui/format.ts';
 import { Player } from '../../ui/Player.tsx';
 import { SceneSlot, Slot } from '../../ui/slots.tsx';
 import { COLOURS } from '../../viewport/look.ts';
@@ -40,9 +40,12 @@ export function FractionsStage({ request, analysis: { space }, layout: { planes 
     if (!slice.current || !slice.result) return slice.error ?? null;
     const { values, at } = slice.result;
     const [none, all] = [0, 1].map((share) => values.filter((other) => other === share).length);
-    const figures = [all, none, values.length - none - all].map((count) => count.toLocaleString('en'));
+    const figures = [all, none, values.length - none - all].map((count) => formatCount(count));
     const [full, empty] = material ? [`all ${material}`, 'free of it'] : ofFaces ? ['open', 'closed'] : ['all fluid', 'all solid'];
-    return `Of the ${countOf(values.length, ofFaces ? 'cell face' : 'cell')} at ${placeWords(space, axis, at)}, ${figures[0]} are ${full} and ${figures[1]} ${empty}. In the other ${figures[2]}, the runs give a share between.`;
+    return (
+      `Of the ${countOf(values.length, ofFaces ? 'cell face' : 'cell')} at ${placeWords(space, axis, at)}, ` +
+      `${figures[0]} are ${full} and ${figures[1]} ${empty}. In the other ${figures[2]}, the runs give a share between.`
+    );
   };
   return (
     <>

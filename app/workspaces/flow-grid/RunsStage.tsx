@@ -20,7 +20,10 @@ export function RunsStage({ request, analysis: { space } }: { request: Request; 
     if (error) return `${sentenceCase(error)}.`;
     if (!result || !current) return null;
     const { resolution: side, runs, bytes } = result;
-    return `${side} × ${side} scan lines along ${letterOf(space, space.scanAxis)} cross the solid in ${countOf(runs, 'run')}, drawn as bars. They take ${bytesInWords(bytes)}, where ${side}³ voxels would take ${bytesInWords(2 * side ** 3)}.`;
+    return (
+      `${side} × ${side} scan lines along ${letterOf(space, space.scanAxis)} cross the solid in ${countOf(runs, 'run')}, ` +
+      `drawn as bars. They take ${bytesInWords(bytes)}, where ${side}³ voxels would take ${bytesInWords(2 * side ** 3)}.`
+    );
   };
   return (
     <>

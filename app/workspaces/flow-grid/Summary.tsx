@@ -5,7 +5,7 @@ import { countsOf } from '../../../src/runlength/porosity.ts';
 import { useScene } from '../../scene/store.ts';
 import { Facts } from '../../ui/controls.tsx';
 import { download } from '../../ui/download.ts';
-import { formatNumber, sentenceCase } from '../../ui/format.ts';
+import { formatCount, formatNumber, sentenceCase } from '../../ui/format.ts';
 import { Menu, MenuItem } from '../../ui/Menu.tsx';
 import { runner } from './store.ts';
 import { bytesInWords, percent } from './words.ts';
@@ -37,9 +37,9 @@ export function Summary({ request, analysis, layout, volumes }: SummaryProps) {
       )}
       <Facts
         rows={[
-          [`${runs.toLocaleString('en')} runs`, bytesInWords(bytes)],
+          [`${formatCount(runs)} runs`, bytesInWords(bytes)],
           [`${space.resolution}³ voxels would take`, bytesInWords(2 * space.resolution ** 3)],
-          ['Cells', counts ? `${counts.join(' × ')} = ${(counts[0] * counts[1] * counts[2]).toLocaleString('en')}` : '…'],
+          ['Cells', counts ? `${counts.join(' × ')} = ${formatCount(counts[0] * counts[1] * counts[2])}` : '…'],
           ['Solid volume in the cells', volumes ? formatNumber(total, 6) : '…'],
           ...(volumes && volumes.materials.length > 1
             ? volumes.materials.map((material) => [`– ${material.name}`, formatNumber(material.volume, 6)] as const)

@@ -10,8 +10,10 @@ export const letterOf = ({ pole }: Pick<Space, 'pole'>, axis: Axis): string => (
 /** Angles are shown in degrees. */
 export const shownScale = (space: Space, axis: Axis): number => (isAngle(space, axis) ? 180 / Math.PI : 1);
 
-export const valueWords = (space: Space, axis: Axis, at: number): string =>
-  `${formatNumber(Math.abs(at) < 1e-9 * (space.max[axis] - space.min[axis]) ? 0 : at * shownScale(space, axis), 4)}${isAngle(space, axis) ? '°' : ''}`;
+export function valueWords(space: Space, axis: Axis, at: number): string {
+  const isNoise = Math.abs(at) < 1e-9 * (space.max[axis] - space.min[axis]);
+  return `${formatNumber(isNoise ? 0 : at * shownScale(space, axis), 4)}${isAngle(space, axis) ? '°' : ''}`;
+}
 
 export const placeWords = (space: Space, axis: Axis, at: number): string =>
   `${letterOf(space, axis)} = ${valueWords(space, axis, at)}`;

@@ -131,7 +131,7 @@ export function ModelPanel({ bounds }: { bounds: Bounds }) {
             label="Step"
             value={grid}
             onCommit={(step) =>
-              step >= 1e-9 && step <= 1e9 ? useModel.setState({ grid: step }) : complain('the grid step must be more than zero')
+              step >= 1e-9 && step <= 1e9 ? useModel.setState({ grid: step }) : complain('the grid step must be from 1e-9 to 1e9')
             }
           />
           <Check label="Snap" checked={snap} onChange={(checked) => useModel.setState({ snap: checked })} />

@@ -13,7 +13,7 @@ import { useScene } from '../../scene/store.ts';
 import { COLOURS } from '../../viewport/look.ts';
 import { Placed, PlanePatch, placedBounds } from '../../viewport/marks.tsx';
 import { Solid } from '../../viewport/Solid.tsx';
-import { drawingOf } from '../../workers/drawing.ts';
+import { drawingOfMesh } from '../../workers/drawing.ts';
 import { useJob } from '../../workers/use-job.ts';
 import type { Plan } from './tools/stage.ts';
 
@@ -45,7 +45,7 @@ export function StepShape({ part, step, within }: Plan) {
   const files = useScene((scene) => scene.document.files);
   const isPrimitive = shape.kind !== 'halfspace' && shape.kind !== 'file' && shape.kind !== 'group' && shape.kind !== 'cubes';
   const made = useMemo(
-    () => (isPrimitive && !whyInvalid(placed(shape), true) ? drawingOf([{ ...primitiveMesh(shape), style: 0 }], 1e-9) : undefined),
+    () => (isPrimitive && !whyInvalid(placed(shape), true) ? drawingOfMesh(primitiveMesh(shape), 1e-9) : undefined),
     [shape, isPrimitive],
   );
   const source = sourceOf([placed(shape)], files);

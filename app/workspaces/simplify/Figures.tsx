@@ -1,4 +1,4 @@
-import { formatNumber } from '../../ui/format.ts';
+import { formatCount, formatNumber } from '../../ui/format.ts';
 import { VirtualTable } from '../../ui/VirtualTable.tsx';
 import type { ShownLevel } from './worker.ts';
 
@@ -41,7 +41,7 @@ export function Figures({ levels, current, onPick }: FiguresProps) {
     const { level, faces, shells, genus, errorBound, error, inputShare } = levels[row];
     return [
       level,
-      faces ? faces.toLocaleString('en') : 'empty',
+      faces ? formatCount(faces) : 'empty',
       shells,
       genus,
       formatNumber(errorBound, 2),

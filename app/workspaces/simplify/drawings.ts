@@ -6,7 +6,7 @@ import { errorField, forEachPiece } from '../../../src/simplification/error.ts';
 import { BLACK, fromCells, GREY, type Lattice, type Octree, WHITE } from '../../../src/simplification/octree.ts';
 import type { Fit } from '../../../src/simplification/pictures.ts';
 import { packedAbout } from '../../viewport/points.ts';
-import { type Drawing, drawingOf } from '../../workers/drawing.ts';
+import { type Drawing, drawingOf, drawingOfMesh } from '../../workers/drawing.ts';
 import { BLACK_STYLE, BORDER_STYLE, ERROR_COLOURS, INTERIOR_STYLE } from './looks.ts';
 
 /** Finer cells than this level's are too small to outline. */
@@ -20,7 +20,7 @@ export function octreeDrawing(octree: Octree, fit: Fit, cutAway: number, isMarke
   const { lattice, greyCells } = octree;
   const { min, max } = boundsOf(greyCells);
   const cut = Math.round(min[1] + cutAway * (max[1] - min[1]));
-  const telling = fit === 'out' || fit === 'bounded' ? BLACK : WHITE;
+  const makesBorder = fit === 'out' || fit === 'bounded' ? BLACK : WHITE;
   const [triangles, styles, inCut, onSurface]: number[][] = [[], [], [], []];
   const addSquare = (corner: Vec3, side: number, axis: Axis, way: number, style: number | null, lines: number[] | null) => {
     const [u, v] = (way > 0 ? [1, 2] : [2, 1]).map((turn) => unitVector(AXES[(axis + turn) % 3], side));
@@ -37,7 +37,8 @@ export function octreeDrawing(octree: Octree, fit: Fit, cutAway: number, isMarke
     const side = 2 ** (lattice.level - depth);
     const corner = scale([x, y, z], side);
     if (corner[1] + side <= cut) return;
-    const isBorder = () => (isMarked ? !isMarked(x, y, z) : someAround(x, y, z, (i, j, k) => octree.colourAt(i, j, k) === telling));
+    const isBorder = () =>
+      isMarked ? !isMarked(x, y, z) : someAround(x, y, z, (i, j, k) => octree.colourAt(i, j, k) === makesBorder);
     const style = colour === WHITE ? null : colour === BLACK ? BLACK_STYLE : isBorder() ? BORDER_STYLE : INTERIOR_STYLE;
     if (corner[1] <= cut)
       addSquare([corner[0], cut, corner[2]], side, 1, -1, style, !isMarked && (outlined || side > 1) ? inCut : null);
@@ -72,7 +73,7 @@ export function octreeDrawing(octree: Octree, fit: Fit, cutAway: number, isMarke
 
 /** A surface cut into small pieces, each in the colour of its distance from the other solid. */
 export function errorDrawing(surface: Mesh, other: Mesh, fit: Fit, bound: number, tolerance: number): Drawing {
-  const drawing = drawingOf([{ ...surface, style: 0 }], tolerance);
+  const drawing = drawingOfMesh(surface, tolerance);
   const errorAt = errorField(other, fit);
   const [triangles, styles]: number[][] = [[], []];
   forEachPiece(surface, 40_000, (corners) => {

@@ -12,7 +12,7 @@ import { fromCells } from '../../../src/simplification/octree.ts';
 import { halfEdgesOf, nextInTriangle, triangleOf, twinsOf } from '../../../src/solid/half-edges.ts';
 import type { PartSource } from '../../scene/part-source.ts';
 import { packedAbout } from '../../viewport/points.ts';
-import { drawingOf } from '../../workers/drawing.ts';
+import { drawingOfMesh } from '../../workers/drawing.ts';
 import { bodyOf, moved, reportProgress } from '../../workers/in-worker.ts';
 import { RecentCache } from '../../workers/recent-cache.ts';
 import { drawingInCells, octreeDrawing } from './drawings.ts';
@@ -42,7 +42,7 @@ function paintedDrawing(mesh: ColouredMesh, tolerance: number) {
   const palette = [...new Set(colours)];
   return {
     drawing: {
-      ...drawingOf([{ ...mesh, style: 0 }], tolerance),
+      ...drawingOfMesh(mesh, tolerance),
       styles: Uint8Array.from(colours, (colour) => palette.indexOf(colour)),
     },
     palette: palette.map((colour) => (colour < 0 ? null : hexOfColour(colour))),

@@ -1,5 +1,5 @@
 import type { Fit } from '../../../src/simplification/pictures.ts';
-import { countOf, formatNumber } from '../../ui/format.ts';
+import { countOf, formatCount, formatNumber } from '../../ui/format.ts';
 import { MOST_ERROR_PIXELS } from './ByDistance.tsx';
 import type { ShownHybrid } from './hybrid-job.ts';
 import type { Reconstruction } from './store.ts';
@@ -32,15 +32,19 @@ export const octreeSentence = ({ level, greyNodes, cell }: ShownLevel, fit: Fit)
 export const reconstructionSentence = ({ marchedShells, shells }: ShownLevel, fit: Fit, kind: Reconstruction): string =>
   kind === 'orthogonal'
     ? SOLID_NAMES[fit]
-    : `Marching cubes on the once-divided cells has no ambiguous case. It is chosen where it has fewer vertices: for ${marchedShells} of ${countOf(shells, 'shell')}.`;
+    : `Marching cubes on the once-divided cells has no ambiguous case. It is chosen where it has fewer vertices: ` +
+      `for ${marchedShells} of ${countOf(shells, 'shell')}.`;
 
 export const mergeSentence = ({ merges, faces, from }: { merges: number; faces: number; from: number }): string =>
   merges === 0
     ? `The reconstruction has ${countOf(faces, 'face')}, with three at each vertex, so moving a plane is enough to move its vertices.`
-    : `Merge ${merges.toLocaleString('en')}: ${countOf(from, 'face')} become the yellow one, which stays near their grey nodes and crosses nothing. ${countOf(faces, 'face is', 'faces are')} left.`;
+    : `Merge ${formatCount(merges)}: ` +
+      `${countOf(from, 'face')} become the yellow one, which stays near their grey nodes and crosses nothing. ` +
+      `${countOf(faces, 'face is', 'faces are')} left.`;
 
 export const resultSentence = ({ level, faces, genus, errorBound }: ShownLevel, fit: Fit): string =>
-  `Level ${level} has ${countOf(faces, 'face')} and genus ${genus}. ${PROMISES[fit]} ${formatNumber(errorBound, 3)} of the other. Press play to see the faces merge.`;
+  `Level ${level} has ${countOf(faces, 'face')} and genus ${genus}. ` +
+  `${PROMISES[fit]} ${formatNumber(errorBound, 3)} of the other. Press play to see the faces merge.`;
 
 export function hybridSentence(
   { level, bestOrtho, greyNodes, widenings, stitchedTriangles, genus, errorBound, inputShare }: ShownHybrid,
@@ -52,17 +56,25 @@ export function hybridSentence(
   if (step === 'result') {
     if (now.byDistance)
       return `Zoom out and in. Level ${level} is the coarsest whose bound looks under ${MOST_ERROR_PIXELS} pixels, or the finest there is.`;
-    return `Level ${level} has ${countOf(now.triangles, 'triangle')} and genus ${genus}, and is within ${formatNumber(errorBound, 3)} of the part; ${kept}. Press play to see it made.`;
+    return (
+      `Level ${level} has ${countOf(now.triangles, 'triangle')} and genus ${genus}, ` +
+      `and is within ${formatNumber(errorBound, 3)} of the part; ${kept}. Press play to see it made.`
+    );
   }
   if (step > 2)
-    return `${countOf(now.count, 'collapse')} have left ${countOf(now.triangles, 'triangle')}. Each keeps the topology, stays within the bound and crosses nothing.`;
+    return (
+      `${countOf(now.count, 'collapse')} have left ${countOf(now.triangles, 'triangle')}. ` +
+      `Each keeps the topology, stays within the bound and crosses nothing.`
+    );
   if (bestOrtho === null)
     return `No stitch with ${input} gave a valid solid of this level's topology, so the whole surface is reconstructed from the octree.`;
   if (bestOrtho === 0)
     return `Level ${level} has the topology of ${input}, so all its nodes are best-input. The whole surface is kept, and there is no seam.`;
+  const widened = widenings > 0 ? ` The regions were widened ${countOf(widenings, 'time')} first.` : '';
   return [
-    `Of ${countOf(greyNodes, 'grey node')}, ${bestOrtho.toLocaleString('en')} are best-ortho: in their regions this level shuts a hole or bridges a gap that ${input} has.`,
+    `Of ${countOf(greyNodes, 'grey node')}, ${formatCount(bestOrtho)} are best-ortho: ` +
+      `in their regions this level shuts a hole or bridges a gap that ${input} has.`,
     `Best-input regions keep the surface of ${input}. Best-ortho regions get the orthogonal reconstruction of their nodes.`,
-    `The patches are joined where they cut each other, into one surface of ${countOf(stitchedTriangles, 'triangle')}.${widenings > 0 ? ` The regions were widened ${countOf(widenings, 'time')} first.` : ''}`,
+    `The patches are joined where they cut each other, into one surface of ${countOf(stitchedTriangles, 'triangle')}.${widened}`,
   ][step];
 }

@@ -6,9 +6,9 @@ import { between, EITHER, shareSettings, wholeBetween } from '../../scene/shown.
 import { Runner } from '../../workers/runner.ts';
 import type { SimplifyApi } from './worker.ts';
 
-const pool = [0, 1].map(() => new Runner<SimplifyApi>('simplify'));
+const levelRunners = [0, 1].map(() => new Runner<SimplifyApi>('simplify'));
 /** The finest level is more work than all the others together, so a third worker would end no sooner. */
-export const runnerOf = (level: number, finest: number): Runner<SimplifyApi> => pool[Number(level === finest)];
+export const runnerOf = (level: number, finest: number): Runner<SimplifyApi> => levelRunners[Number(level === finest)];
 /** Draws the stages, so that they do not wait for a fine level. */
 export const stageRunner = new Runner<SimplifyApi>('simplify');
 

@@ -14,7 +14,7 @@ import { fromCells, Octree } from '../../../src/simplification/octree.ts';
 import { orthogonalSolid } from '../../../src/simplification/orthogonal.ts';
 import { type Fit, layersOf } from '../../../src/simplification/pictures.ts';
 import type { PartSource } from '../../scene/part-source.ts';
-import { drawingOf } from '../../workers/drawing.ts';
+import { drawingOfMesh } from '../../workers/drawing.ts';
 import { bodyOf, moved, reportProgress } from '../../workers/in-worker.ts';
 import { RecentCache } from '../../workers/recent-cache.ts';
 import { drawingInCells, errorDrawing, octreeDrawing } from './drawings.ts';
@@ -53,7 +53,7 @@ const api = {
     const { lattice, greyCells } = await octreeOf(request);
     return moved({
       ...level,
-      drawing: drawingOf([{ ...level.mesh, style: 0 }], 1e-6 * lattice.cell),
+      drawing: drawingOfMesh(level.mesh, 1e-6 * lattice.cell),
       // An open surface has no inside to measure from.
       error: level.faces > 0 && solid.closed ? measuredError(solid.mesh, level.mesh, request.fit) : null,
       merges: history.mergeCount,

@@ -1,0 +1,22 @@
+import { BufferAttribute, BufferGeometry, Color } from 'three';
+import type { Palette } from './look.ts';
+
+/** Triangles with the colour and the hatching of their styles. */
+export function colouredGeometry(triangles: Float32Array, styles: Uint8Array, palette: Palette): BufferGeometry {
+  const colours = new Float32Array(triangles.length);
+  const hatched = new Uint8Array(triangles.length / 3);
+  const tints = palette.map(({ colour }) => new Color(colour).toArray());
+  for (let triangle = 0; triangle < styles.length; triangle++) {
+    const tint = tints[styles[triangle]];
+    for (let at = 9 * triangle; at < 9 * triangle + 9; at += 3) {
+      colours[at] = tint[0];
+      colours[at + 1] = tint[1];
+      colours[at + 2] = tint[2];
+    }
+    if (palette[styles[triangle]].hatched) hatched.fill(1, 3 * triangle, 3 * triangle + 3);
+  }
+  return new BufferGeometry()
+    .setAttribute('position', new BufferAttribute(triangles, 3))
+    .setAttribute('color', new BufferAttribute(colours, 3))
+    .setAttribute('hatched', new BufferAttribute(hatched, 1));
+}
