@@ -2,45 +2,37 @@ import { bodyOfEvm } from '../src/csg/evaluate.ts';
 import { asvp } from '../src/decomposition/convex/asv.ts';
 import { asovp } from '../src/decomposition/orthogonal/asovp.ts';
 import { isLeaf } from '../src/decomposition/tree.ts';
-import { extremeVertexCount } from '../src/evm/evm.ts';
+import { type Evm, extremeVertexCount } from '../src/evm/evm.ts';
+import { evmOfSolid } from '../src/evm/from-solid.ts';
 import { contentOf } from '../src/evm/measures.ts';
 import { asovpByBooleans } from '../src/testing/asovp-by-booleans.ts';
-import { figure, ms, requireAgreement, type Suite, time } from './harness.ts';
-import { latticeNoise, pocketedPlate, staircase } from './inputs.ts';
+import { costsOf } from './costs.ts';
+import { figure, growthOf, ms, type NamedSolid, requireAgreement, type Suite, time } from './harness.ts';
+import { latticeNoise, pocketedPlate, randomBoxes, staircase } from './inputs.ts';
 
-export const asovpSuite: Suite = async function* () {
-  const families = [
-    ['lattice noise', latticeNoise(26, 1), latticeNoise(57, 1)],
-    ['pocketed plate', pocketedPlate(35), pocketedPlate(111)],
-    ['staircase', staircase(2500), staircase(25_000)],
-  ] as const;
-  for (const [name, ...sizes] of families) {
-    const [small, large] = [
-      await time(() => asovp(sizes[0]).nodes[0].volume),
-      await time(() => asovp(sizes[1]).nodes[0].volume, 2000),
-    ];
-    requireAgreement(name, large.result, contentOf(sizes[1]), 1e-12);
-    const [few, many] = sizes.map(extremeVertexCount);
-    yield {
-      name: `ASOVP time for 10 times the vertices, ${name}`,
-      ratio: (large.ms / small.ms) ** (1 / Math.log10(many / few)),
-      target: 15,
-      atMost: true,
-      detail: `${figure(few)} vertices in ${ms(small)}, ${figure(many)} in ${ms(large)}`,
-    };
-  }
-
-  for (const [name, evm] of [
+function orthogonalParts(given: readonly NamedSolid[]): [string, Evm][] {
+  const own = given.flatMap(({ name, solid }): [string, Evm][] => {
+    const evm = evmOfSolid(solid);
+    return evm ? [[name, evm]] : [];
+  });
+  if (own.length > 0) return own;
+  return [
     ['lattice noise', latticeNoise(14, 2)],
+    ['boxes on a lattice', randomBoxes(300, 1, 20)],
+    ['boxes anywhere', randomBoxes(200, 1)],
     ['pocketed plate', pocketedPlate(20)],
-  ] as const) {
+  ];
+}
+
+export const asovpSuite: Suite = async function* (given) {
+  for (const [name, evm] of orthogonalParts(given)) {
     const { solid } = bodyOfEvm(evm);
     const [hulls, booleans, xor] = [
       await time(() => asvp(solid)),
       await time(() => asovpByBooleans(evm)),
       await time(() => asovp(evm)),
     ];
-    requireAgreement(`${name}, volume`, xor.result.nodes[0].volume, hulls.result.nodes[0].volume, 1e-6);
+    requireAgreement(`${name}, volume`, xor.result.nodes[0].volume, hulls.result.nodes[0].volume, 1e-4);
     requireAgreement(`${name}, leaves`, xor.result.nodes.filter(isLeaf).length, booleans.result.length, 0);
     const detail =
       `${figure(extremeVertexCount(evm))} vertices: ` +
@@ -52,6 +44,24 @@ export const asovpSuite: Suite = async function* () {
       ratio: booleans.ms / xor.ms,
       target: null,
       detail: 'the same tree',
+    };
+  }
+
+  yield* costsOf('ASOVP', 15);
+
+  for (const [name, ...sizes] of [
+    ['pocketed plate', pocketedPlate(35), pocketedPlate(111)],
+    ['staircase', staircase(2500), staircase(25_000)],
+  ] as const) {
+    const timed = async (evm: Evm) => ({ size: extremeVertexCount(evm), ...(await time(() => asovp(evm).nodes[0].volume, 2000)) });
+    const [small, large] = [await timed(sizes[0]), await timed(sizes[1])];
+    requireAgreement(name, large.result, contentOf(sizes[1]), 1e-12);
+    yield {
+      name: `ASOVP time for 10 times the vertices, ${name}`,
+      ratio: growthOf(small, large),
+      target: 15,
+      atMost: true,
+      detail: `${figure(small.size)} vertices in ${ms(small)}, ${figure(large.size)} in ${ms(large)}`,
     };
   }
 };

@@ -3,6 +3,7 @@ import { asvp } from '../src/decomposition/convex/asv.ts';
 import { isLeaf } from '../src/decomposition/tree.ts';
 import { triangleCount } from '../src/geometry/mesh.ts';
 import { randomMachinedPart, solidOf } from '../src/testing/solids.ts';
+import { costsOf } from './costs.ts';
 import { figure, median, ms, type NamedSolid, peakMegabytes, requireAgreement, type Suite, time } from './harness.ts';
 import { hullAndSubtract } from './hull-and-subtract.ts';
 import { counterboredPlate, housing } from './inputs.ts';
@@ -34,6 +35,8 @@ export const asvpSuite: Suite = async function* (given) {
       detail: `${ours.result.nodes.filter(isLeaf).length} leaves; peak ${figure(peakMegabytes())} MB`,
     };
   }
+
+  yield* costsOf('ASVP');
 
   const parts = given.length > 0 ? given : await generatedParts();
   const ratios: { name: string; ratio: number; detail: string }[] = [];

@@ -1,4 +1,4 @@
-// The built app in a real browser. Run `npm run build` first.
+// The built app in a real browser.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { chromium, type Page } from '@playwright/test';
@@ -6,7 +6,7 @@ import { writeStl } from '../src/formats/stl.ts';
 import { type Mesh, triangleCount } from '../src/geometry/mesh.ts';
 import { randomMachinedPart, solidOf } from '../src/testing/solids.ts';
 import { launchOptions } from './find-browser.ts';
-import { figure, median, type Row, type Suite } from './harness.ts';
+import { figure, largestFirst, median, type Row, type Suite } from './harness.ts';
 import { housing } from './inputs.ts';
 import { installProbe } from './page-probe.ts';
 
@@ -22,15 +22,31 @@ async function open(page: Page, name: string, mesh: Mesh): Promise<void> {
   await settled(page, 'signed sum');
 }
 
+interface TraceEvent {
+  readonly name: string;
+  readonly tid: number;
+  /** Microseconds on the clock, and those in which the thread was running. */
+  readonly dur?: number;
+  readonly tdur?: number;
+}
+
+/** With few cores, workers and software drawing take turns with the page, so a task's own time is given beside the clock's. */
 async function longestTask(page: Page, doing: string, act: () => Promise<unknown>): Promise<Row> {
+  const browser = page.context().browser();
   await page.waitForTimeout(1000);
-  await page.evaluate(() => Object.assign(probe, { longTasks: [], lags: [] }));
+  await page.evaluate(() => Object.assign(probe, { lags: [] }));
+  await browser?.startTracing(page, { categories: ['disabled-by-default-devtools.timeline', 'blink.user_timing'] });
+  await page.evaluate(() => performance.mark('main thread'));
   await act();
-  const tasks = await page.evaluate(() => probe.longTasks);
+  const events: TraceEvent[] = JSON.parse(String(await browser?.stopTracing())).traceEvents;
+  const main = events.find(({ name }) => name === 'main thread')?.tid;
+  const tasks = events.filter(({ name, tid }) => name === 'RunTask' && tid === main);
+  const [own, clock] = [tasks.map(({ tdur = 0 }) => tdur / 1000), tasks.map(({ dur = 0 }) => dur / 1000)];
+  const longest = (times: number[]) => times.reduce((a, b) => Math.max(a, b));
   const detail =
-    `${tasks.length} tasks over 50 ms${tasks.length > 0 ? `, the longest ${figure(Math.max(...tasks))} ms` : ''}; ` +
-    `drawing left out`;
-  return { name: `Long tasks while ${doing}`, ratio: tasks.length, target: 0, atMost: true, detail };
+    `${figure(own.reduce((a, b) => a + b))} ms in all, drawing left out; ` +
+    `by the clock the longest took ${figure(longest(clock))} ms, and ${clock.filter((ms) => ms > 50).length} over 50`;
+  return { name: `Longest main-thread task while ${doing}, ms`, ratio: longest(own), target: 50, atMost: true, detail };
 }
 
 async function scrub(page: Page, label: string): Promise<void> {
@@ -119,8 +135,7 @@ async function* leaksOf(page: Page): AsyncGenerator<Row> {
 }
 
 export const browserSuite: Suite = async function* (given) {
-  const [largest] = given.map(({ solid }) => solid.mesh).sort((a, b) => triangleCount(b) - triangleCount(a));
-  const mesh = largest ?? (await solidOf(housing(128))).mesh;
+  const { mesh } = largestFirst(given)[0] ?? (await solidOf(housing(128)));
   const server = spawn(process.execPath, ['dist/lib/cli/main.js', 'serve', '--port', '0']);
   const browser = await chromium.launch(await launchOptions());
   try {

@@ -3,13 +3,14 @@ import { triangleCount, vertexCount } from '../src/geometry/mesh.ts';
 import { directLevel, octreesOf } from '../src/simplification/direct.ts';
 import { measuredError } from '../src/simplification/error.ts';
 import { solidOf } from '../src/testing/solids.ts';
+import { costsOf } from './costs.ts';
 import { decimated, fewestWithin, isValid } from './decimation.ts';
-import { figure, ms, peakMegabytes, type Suite, time } from './harness.ts';
+import { figure, largestFirst, ms, peakMegabytes, type Suite, time } from './harness.ts';
 import { housing } from './inputs.ts';
 
 export const dpsSuite: Suite = async function* (given) {
   await MeshoptSimplifier.ready;
-  const solid = given[0]?.solid ?? (await solidOf(housing(108)));
+  const solid = largestFirst(given)[0] ?? (await solidOf(housing(108)));
   const levels = (coarsest: number, finest: number) => octreesOf(solid, coarsest, finest).map((octree) => directLevel(octree));
   const range = await time(() => levels(3, 6));
   const size = `${figure(triangleCount(solid.mesh))} triangles`;
@@ -33,6 +34,7 @@ export const dpsSuite: Suite = async function* (given) {
         `${isValid(theirs.result) ? `genus ${theirGenus}, valid` : 'invalid'}, ${ms(theirs)}`,
     };
   }
+  yield* costsOf('Direct DPS at level 6');
   const fine = await time(() => levels(8, 8)[0].faces);
   yield { name: 'Level 8, seconds', ratio: fine.ms / 1000, target: 30, atMost: true, detail: `${fine.result} faces` };
   yield { name: 'Level 8, peak MB', ratio: peakMegabytes(), target: 1000, atMost: true, detail: 'the whole process' };

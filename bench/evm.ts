@@ -9,6 +9,7 @@ import { evmOfVolume } from '../src/evm/volume.ts';
 import { boundsOf } from '../src/geometry/bounds.ts';
 import { meshVolume } from '../src/geometry/mesh.ts';
 import { add, type Vec3 } from '../src/geometry/vector.ts';
+import { costsOf } from './costs.ts';
 import { figure, ms, peakMegabytes, type Row, requireAgreement, type Suite, time } from './harness.ts';
 import { evmOfBoxes, porousScan, randomBoxes } from './inputs.ts';
 
@@ -60,11 +61,11 @@ export const evmSuite: Suite = async function* () {
   const evm = evmOfVolume(scan, 128);
   boundaryOf(evm);
   yield {
-    name: 'Voxels to faces, peak MB',
+    name: 'A scan of 256 × 256 × 128 to faces, peak MB',
     ratio: peakMegabytes(),
     target: 300,
     atMost: true,
-    detail: 'the whole process, after one run',
+    detail: 'the whole process',
   };
   const ours = await time(() => boundaryOf(evmOfVolume(scan, 128)).length);
   const theirs = await time(() => isosurface.marchingCubes(scan.size, (x, y, z) => 127.5 - scan.values[(z * 256 + y) * 256 + x]));
@@ -75,10 +76,13 @@ export const evmSuite: Suite = async function* () {
   requireAgreement('scan', contentOf(evm), Math.abs(meshVolume(surface)), 0.02);
   const detail = `${figure(extremeVertexCount(evm))} vertices and ${figure(ours.result)} faces in ${ms(ours)}, against ${ms(theirs)}`;
   yield { name: 'Voxels to faces beside marching cubes (isosurface)', ratio: theirs.ms / ours.ms, target: 2, detail };
+  yield* costsOf('Voxels to faces');
 
   yield await booleansBeside('small lattice', randomBoxes(2200, 1, 40), randomBoxes(2200, 2, 40), 50);
   yield await booleansBeside('large lattice', randomBoxes(20_000, 1, 90), randomBoxes(20_000, 2, 90), 50);
+  yield* costsOf('EVM union on a lattice');
   yield await booleansBeside('distinct coordinates', randomBoxes(1000, 1), randomBoxes(1000, 2), 5);
+  yield* costsOf('EVM union of distinct coordinates');
 
   for (const [name, phantom] of Object.entries(PHANTOMS)) {
     const [few, many] = [phantom(1225), phantom(12_250)];

@@ -7,6 +7,7 @@ import { bytesOfRuns } from '../src/runlength/runs.ts';
 import { DEFAULT_GRID } from '../src/runlength/settings.ts';
 import { DEPTH_STEPS, linesOf } from '../src/runlength/space.ts';
 import { solidOf } from '../src/testing/solids.ts';
+import { costsOf } from './costs.ts';
 import { figure, ms, requireAgreement, type Suite, time } from './harness.ts';
 import { housing } from './inputs.ts';
 
@@ -74,4 +75,5 @@ export const gridSuite: Suite = async function* (given) {
       detail: `${figure(whole.result.fluid.cells.length)} cells`,
     };
   }
+  yield* costsOf('Run-length conversion');
 };

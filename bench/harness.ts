@@ -1,5 +1,7 @@
+import { existsSync, readFileSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
+import { triangleCount } from '../src/geometry/mesh.ts';
 import type { Solid } from '../src/solid/solid.ts';
 
 export interface Row {
@@ -31,8 +33,8 @@ export async function time<Result>(work: () => Result | Promise<Result>, budgetM
   const warmUntil = performance.now() + budgetMs / 4;
   const began = performance.now();
   let result = await work();
-  // Work that takes this long warms itself up.
-  if (performance.now() - began > 5000) return { ms: performance.now() - began, result };
+  // Work that takes this long warms itself up, and is run once.
+  if (performance.now() - began > 10_000) return { ms: performance.now() - began, result };
   while (performance.now() < warmUntil) result = await work();
   const runs: number[] = [];
   for (let spent = 0; runs.length < 3 || (spent < budgetMs && runs.length < 200); spent += runs[runs.length - 1]) {
@@ -51,7 +53,19 @@ export function requireAgreement(what: string, ours: number, theirs: number, rel
 
 export const figure = (value: number): string => Number(value.toPrecision(3)).toLocaleString('en');
 export const ms = (timing: { readonly ms: number }): string => `${figure(timing.ms)} ms`;
-export const peakMegabytes = (): number => process.resourceUsage().maxRSS / 1024;
+
+export const largestFirst = (given: readonly NamedSolid[]): Solid[] =>
+  given.map(({ solid }) => solid).sort((a, b) => triangleCount(b.mesh) - triangleCount(a.mesh));
+
+/** The time ratio for exactly ten times the size, by the power law through two timings. */
+export const growthOf = (small: { ms: number; size: number }, large: { ms: number; size: number }): number =>
+  (large.ms / small.ms) ** (1 / Math.log10(large.size / small.size));
+
+export function peakMegabytes(): number {
+  // On Linux, `maxRSS` starts at the parent's size.
+  const own = existsSync('/proc/self/status') && /VmHWM:\s*(\d+)/.exec(readFileSync('/proc/self/status', 'utf8'));
+  return (own ? Number(own[1]) : process.resourceUsage().maxRSS) / 1024;
+}
 
 function liveMegabytes(): number {
   setFlagsFromString('--expose-gc');

@@ -3,9 +3,10 @@ import { box, cut, cylinder, placed } from '../src/csg/steps.ts';
 import { combine } from '../src/evm/booleans.ts';
 import { boxEvm, type Evm, evmFromCorners } from '../src/evm/evm.ts';
 import { UNIT_GRID, type Volume } from '../src/evm/volume.ts';
-import { cornersOf } from '../src/geometry/bounds.ts';
+import { type Bounds, centreOf, cornersOf, diagonalOf } from '../src/geometry/bounds.ts';
+import { type Frame, frameOf, turnOut } from '../src/geometry/pose.ts';
 import { seededRandom } from '../src/geometry/random.ts';
-import { add, byAxis, type Vec3 } from '../src/geometry/vector.ts';
+import { add, along, byAxis, normalize, subtract, type Vec3 } from '../src/geometry/vector.ts';
 
 const grid = (count: number) => Array.from({ length: count * count }, (_, at) => [at % count, Math.floor(at / count)] as const);
 
@@ -87,4 +88,15 @@ export function porousScan(side: number): Volume {
     return 128 + 40 * (Math.sin(x / 9) * Math.cos(y / 9) + Math.sin(y / 9) * Math.cos(z / 9) + Math.sin(z / 9) * Math.cos(x / 9));
   });
   return { ...UNIT_GRID, size: [side, side, side / 2], values };
+}
+
+/** Places of a moving part near a fixed one, of which some overlap it. */
+export function posesAround(fixed: Bounds, moving: Bounds, count: number): Frame[] {
+  const random = seededRandom(1);
+  const span = (diagonalOf(fixed) + diagonalOf(moving)) / 2;
+  return Array.from({ length: count }, () => {
+    const frame = frameOf({ position: [0, 0, 0], rotation: byAxis(() => 360 * random()) });
+    const centre = along(centreOf(fixed), normalize(byAxis(() => random() - 0.5)), span * (0.35 + 0.35 * random()));
+    return { ...frame, origin: subtract(centre, turnOut(frame, centreOf(moving))) };
+  });
 }

@@ -1,11 +1,9 @@
 import { BufferAttribute, BufferGeometry, Matrix4, Vector3 } from 'three';
 import { type HitPointInfo, MeshBVH } from 'three-mesh-bvh';
 import { placed } from '../src/csg/steps.ts';
-import { centreOf, diagonalOf } from '../src/geometry/bounds.ts';
+import { diagonalOf } from '../src/geometry/bounds.ts';
 import { triangleCount } from '../src/geometry/mesh.ts';
-import { type Frame, frameOf, IDENTITY_POSE, turnOut } from '../src/geometry/pose.ts';
-import { seededRandom } from '../src/geometry/random.ts';
-import { along, byAxis, normalize, subtract } from '../src/geometry/vector.ts';
+import { type Frame, frameOf, IDENTITY_POSE } from '../src/geometry/pose.ts';
 import { colliderOf } from '../src/interference/collider.ts';
 import { closestPoints } from '../src/interference/distance.ts';
 import { Pair } from '../src/interference/pair.ts';
@@ -14,8 +12,9 @@ import { survey } from '../src/interference/scene.ts';
 import { findInterference } from '../src/interference/state.ts';
 import type { Solid } from '../src/solid/solid.ts';
 import { solidOf } from '../src/testing/solids.ts';
-import { figure, median, requireAgreement, type Suite, time } from './harness.ts';
-import { housing } from './inputs.ts';
+import { costsOf } from './costs.ts';
+import { figure, largestFirst, median, requireAgreement, type Suite, time } from './harness.ts';
+import { housing, posesAround } from './inputs.ts';
 
 function peerGeometry({ mesh }: Solid): BufferGeometry & { boundsTree: MeshBVH } {
   const geometry = new BufferGeometry().setAttribute('position', new BufferAttribute(Float32Array.from(mesh.positions), 3));
@@ -26,7 +25,7 @@ function peerGeometry({ mesh }: Solid): BufferGeometry & { boundsTree: MeshBVH }
 const matrixOf = ({ x, y, z, origin }: Frame) =>
   new Matrix4().makeBasis(new Vector3(...x), new Vector3(...y), new Vector3(...z)).setPosition(...origin);
 
-/** The best of a few runs for each input, in milliseconds. */
+/** The median of a few runs for each input, in milliseconds. */
 function timesOf<Input>(inputs: readonly Input[], work: (input: Input) => unknown, runs: number): number[] {
   const rounds = Array.from({ length: runs }, () =>
     inputs.map((input) => {
@@ -35,23 +34,19 @@ function timesOf<Input>(inputs: readonly Input[], work: (input: Input) => unknow
       return performance.now() - start;
     }),
   );
-  return inputs.map((_, at) => Math.min(...rounds.map((round) => round[at])));
+  return inputs.map((_, at) => median(rounds.map((round) => round[at])));
 }
 
 export const interferenceSuite: Suite = async function* (given) {
-  const largest = given.map(({ solid }) => solid).sort((a, b) => triangleCount(b.mesh) - triangleCount(a.mesh));
+  const largest = largestFirst(given);
   const solids =
     largest.length > 1
       ? largest.slice(0, 2)
       : [await solidOf(housing(108)), await solidOf([placed({ kind: 'torus', radius: 24, tubeRadius: 7, sides: 100 })])];
   const [colliders, geometries] = [solids.map(colliderOf), solids.map(peerGeometry)];
-  const random = seededRandom(1);
+
   const span = (diagonalOf(solids[0].bounds) + diagonalOf(solids[1].bounds)) / 2;
-  const poses = Array.from({ length: 200 }, (): Frame => {
-    const frame = frameOf({ position: [0, 0, 0], rotation: byAxis(() => 360 * random()) });
-    const centre = along(centreOf(solids[0].bounds), normalize(byAxis(() => random() - 0.5)), span * (0.35 + 0.35 * random()));
-    return { ...frame, origin: subtract(centre, turnOut(frame, centreOf(solids[1].bounds))) };
-  });
+  const poses = posesAround(solids[0].bounds, solids[1].bounds, 200);
   const fixed = { collider: colliders[0], frame: frameOf(IDENTITY_POSE) };
   const pairAt = (frame: Frame) => new Pair(fixed, { collider: colliders[1], frame });
   const ourState = (frame: Frame) => findInterference(pairAt(frame)).state !== 'separate';
@@ -69,6 +64,8 @@ export const interferenceSuite: Suite = async function* (given) {
     yield { name: `Interference state beside three-mesh-bvh, ${name}`, ratio: theirs[at] / ours[at], target: 2, detail };
   }
 
+  yield* costsOf('Interference state');
+
   const apart = poses.filter((frame) => !ourState(frame)).slice(0, 15);
   const theirDistance = (frame: Frame) =>
     geometries[0].boundsTree.closestPointToGeometry(geometries[1], matrixOf(frame), {} as HitPointInfo)?.distance ?? 0;
@@ -84,6 +81,8 @@ export const interferenceSuite: Suite = async function* (given) {
     target: 50,
     detail: `${figure(near)} ms against ${figure(peer)} ms`,
   };
+
+  yield* costsOf('True distance');
 
   const crowd = Array.from({ length: 99 }, (_, at) => ({
     collider: colliders[0],

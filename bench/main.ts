@@ -11,6 +11,7 @@ import { buildSolid, requireSolid } from '../src/solid/solid.ts';
 import { asovpSuite } from './asovp.ts';
 import { asvpSuite } from './asvp.ts';
 import { browserSuite } from './browser.ts';
+import { measureCost } from './costs.ts';
 import { dpsSuite } from './dps.ts';
 import { evmSuite } from './evm.ts';
 import { featuresSuite } from './features.ts';
@@ -20,6 +21,7 @@ import { hybridSuite } from './hybrid.ts';
 import { importSuite } from './import.ts';
 import { interferenceSuite } from './interference.ts';
 import { modellingSuite } from './modelling.ts';
+import { poolSuite } from './pool.ts';
 
 const SUITES: Record<string, Suite> = {
   import: importSuite,
@@ -32,6 +34,7 @@ const SUITES: Record<string, Suite> = {
   hybrid: hybridSuite,
   interference: interferenceSuite,
   grid: gridSuite,
+  pool: poolSuite,
   browser: browserSuite,
 };
 
@@ -51,7 +54,7 @@ function solidsIn(folder: string): NamedSolid[] {
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { json: { type: 'boolean' }, meshes: { type: 'string' } },
+  options: { json: { type: 'boolean' }, meshes: { type: 'string' }, cost: { type: 'boolean' } },
 });
 const unknown = positionals.find((name) => !(name in SUITES));
 if (unknown) {
@@ -59,7 +62,8 @@ if (unknown) {
   process.exit(2);
 }
 const suites = positionals.length > 0 ? positionals : Object.keys(SUITES);
-if (suites.length > 1) {
+if (values.cost) console.log(JSON.stringify(await measureCost()));
+else if (suites.length > 1) {
   // A process for each suite, so that one's peak memory is not taken for another's.
   const flags = process.argv.slice(2).filter((word) => !suites.includes(word));
   if (!values.json) console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}\n`);

@@ -6,7 +6,6 @@ export interface Probe {
   largestDraw: { vertices: number; at: number };
   droppedAt: number;
   resultAt: number;
-  longTasks: number[];
   /** From each pointer move to the next change of the interference state's words. */
   lags: number[];
   /** Drawing may be in software, so it can be left out, to time the scripts alone. */
@@ -24,7 +23,6 @@ export function installProbe(): void {
     largestDraw: { vertices: 0, at: 0 },
     droppedAt: 0,
     resultAt: 0,
-    longTasks: [],
     lags: [],
     draws: true,
   };
@@ -44,9 +42,6 @@ export function installProbe(): void {
     if (mode === gl.TRIANGLES && Number(vertices) > probe.largestDraw.vertices && probe.largestDraw.vertices < 3000)
       probe.largestDraw = { vertices: Number(vertices), at: performance.now() };
     return probe.draws;
-  });
-  new PerformanceObserver((list) => probe.longTasks.push(...list.getEntries().map((task) => task.duration))).observe({
-    type: 'longtask',
   });
   let movedAt = 0;
   addEventListener('pointermove', () => (movedAt ||= performance.now()), true);
