@@ -182,7 +182,7 @@ describe('ASOVP', () => {
     );
   });
 
-  // The larger sizes start on the three-way index and end on lists; the smaller use lists alone.
+  // The larger sizes pass through the three-way index; the smaller use lists alone.
   test.each([5, 8, 12, 17, 21])('on voxels of side %i, gives the leaves that general Booleans give, in their order', (side) => {
     const evm = evmOfVoxels(randomVoxels(side, side));
     const { nodes, shapes } = asovp(evm);

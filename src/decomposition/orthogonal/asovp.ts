@@ -6,8 +6,8 @@ import { AXES, type Axis, unitVector, type Vec3 } from '../../geometry/vector.ts
 import { type Decomposition, type DecompositionOptions, Draft, type Limit, numberTree } from '../tree.ts';
 import { keyOf, Lattice, ranksOf } from './lattice.ts';
 import { orthogonalShapes } from './shapes.ts';
-import { vertexSetOf } from './vertex-index.ts';
-import type { VertexSet } from './vertex-list.ts';
+import { inQuickerLayout } from './vertex-index.ts';
+import { VertexList, type VertexSet } from './vertex-list.ts';
 
 const MAX_BOX_LEAVES = 500_000;
 
@@ -30,11 +30,11 @@ export function asovp(solid: Evm, { maxLeaves = MAX_BOX_LEAVES, onProgress }: De
     const hull = vertices.orthogonalHull();
     const node = new Draft(boxCorners.length / 2);
     boxCorners.push(keyOf(...hull.min), keyOf(...hull.max));
-    pending.push({ node, vertices, hull });
+    pending.push({ node, vertices: inQuickerLayout(vertices), hull });
     verticesLeft += vertices.size;
     return node;
   };
-  const root = branch(vertexSetOf(lattice.keys()));
+  const root = branch(new VertexList(lattice.keys()));
   const total = verticesLeft;
 
   while (leaves + pending.length <= maxLeaves || root.kind === 'unfinished') {

@@ -52,3 +52,20 @@ export class Lattice {
     return { min: this.pointAt(min), max: this.pointAt(max) };
   }
 }
+
+export function sorted(keys: readonly number[]): number[] {
+  const rising = keys.slice();
+  const typed = new Float64Array(keys).sort();
+  for (let at = 0; at < typed.length; at++) rising[at] = typed[at];
+  return rising;
+}
+
+/** Sorts, and keeps the keys that occur an odd number of times. */
+export function oddKeys(keys: readonly number[]): number[] {
+  const odd: number[] = [];
+  for (const key of sorted(keys)) {
+    if (odd.length > 0 && odd[odd.length - 1] === key) odd.pop();
+    else odd.push(key);
+  }
+  return odd;
+}

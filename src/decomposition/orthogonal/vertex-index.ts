@@ -1,32 +1,21 @@
 import type { Bounds } from '../../geometry/bounds.ts';
 import { SortedKeys } from '../../geometry/sorted-keys.ts';
 import { AXES, type Axis, byAxis, type Vec3 } from '../../geometry/vector.ts';
-import { cornerKeys, firstRank, keyOf, rotate } from './lattice.ts';
+import { cornerKeys, firstRank, keyOf, oddKeys, rotate, sorted } from './lattice.ts';
 import { VertexList, type VertexSet } from './vertex-list.ts';
 
 /** Up to this size, going through a whole list is quicker than keeping three orders. */
-const LONGEST_LIST = 2000;
+const LONGEST_LIST = 600;
+/** Sorting two more orders costs about this many steps on a list, so it waits until a list has taken them without halving. */
+const STEPS_BEFORE_INDEXING = 12;
+/** A split that moves over this share of a set is quicker on a list. */
+const LARGEST_SHARE_MOVED = 1 / 6;
 
-/** The quicker layout for a set of this size. Takes rising XYZ keys. */
-export const vertexSetOf = (keys: number[]): VertexSet =>
-  keys.length <= LONGEST_LIST ? new VertexList(keys) : new VertexIndex(keys);
-
-function sorted(keys: readonly number[]): number[] {
-  const rising = keys.slice();
-  const typed = new Float64Array(keys).sort();
-  for (let at = 0; at < typed.length; at++) rising[at] = typed[at];
-  return rising;
-}
-
-/** Sorts, and keeps the keys that occur an odd number of times. */
-function oddKeys(keys: readonly number[]): number[] {
-  const odd: number[] = [];
-  for (const key of sorted(keys)) {
-    if (odd.length > 0 && odd[odd.length - 1] === key) odd.pop();
-    else odd.push(key);
-  }
-  return odd;
-}
+/** The set, in the layout that suits it now. */
+export const inQuickerLayout = (set: VertexSet): VertexSet =>
+  set instanceof VertexList && set.size > LONGEST_LIST && set.stepsSinceHalving() > STEPS_BEFORE_INDEXING
+    ? new VertexIndex(set.keys())
+    : set;
 
 /**
  * A large set, which changes in place. It is kept XYZ-, YZX- and ZXY-sorted at once, so a step costs what it changes:
@@ -76,14 +65,15 @@ export class VertexIndex implements VertexSet {
   split(axis: Axis, rank: number): [VertexSet, VertexSet] {
     const order = this.orders[axis];
     const [planeStart, planeEnd] = [keyOf(rank, 0, 0), keyOf(rank + 1, 0, 0)];
-    const takesLower = order.countBelow(planeStart) <= order.size - order.countBelow(planeEnd);
-    const taken = takesLower ? order.between(0, planeStart) : order.between(planeEnd, Infinity);
+    const [lower, upper] = [order.countBelow(planeStart), order.size - order.countBelow(planeEnd)];
+    if (this.size <= LONGEST_LIST / 2 || Math.min(lower, upper) > LARGEST_SHARE_MOVED * this.size)
+      return new VertexList(this.keys()).split(axis, rank);
+    const taken = lower <= upper ? order.between(0, planeStart) : order.between(planeEnd, Infinity);
     // Brinks that the plane cuts have one end among the taken vertices, and get a new end on the plane.
     const part = taken.concat(oddKeys(taken.map((key) => key + keyOf(rank - firstRank(key), 0, 0))));
     for (const key of part) this.toggle(key, axis);
-    const other = vertexSetOf(sorted(part.map((key) => rotate(axis === 1 ? rotate(key) : key))));
-    const rest = this.size <= LONGEST_LIST / 2 ? new VertexList(this.keys()) : this;
-    return takesLower ? [other, rest] : [rest, other];
+    const other = new VertexList(sorted(part.map((key) => rotate(axis === 1 ? rotate(key) : key))));
+    return lower <= upper ? [other, this] : [this, other];
   }
 
   /** Takes a key that leads with the given axis. */

@@ -1,6 +1,6 @@
 import type { Bounds } from '../../geometry/bounds.ts';
 import type { Axis } from '../../geometry/vector.ts';
-import { cornerKeys, firstRank, keyOf, secondRank, thirdRank } from './lattice.ts';
+import { cornerKeys, firstRank, keyOf, oddKeys, secondRank, thirdRank } from './lattice.ts';
 
 /** An EVM in ranks, with the operations that ASOVP needs. They change it in place. */
 export interface VertexSet {
@@ -16,16 +16,30 @@ export interface VertexSet {
   split(axis: Axis, rank: number): [VertexSet, VertexSet];
 }
 
+/** New ends come nearly in order. Once one is this far out, sorting them all is quicker than placing each. */
+const FURTHEST_BACK = 200;
+
 /** The paper's own layout: one XYZ-sorted list, which each operation goes through once. */
 export class VertexList implements VertexSet {
   size: number;
   /** What lies past `size` is spare room: shortening an array is slow. */
   private readonly list: number[];
+  private sizeAtHalving: number;
+  private steps = 0;
 
   /** Takes over rising keys. */
   constructor(keys: number[]) {
     this.list = keys;
     this.size = keys.length;
+    this.sizeAtHalving = keys.length;
+  }
+
+  /** Counts a step, and gives their number since the list was last twice as long. */
+  stepsSinceHalving(): number {
+    if (2 * this.size > this.sizeAtHalving) return ++this.steps;
+    this.sizeAtHalving = this.size;
+    this.steps = 0;
+    return 0;
   }
 
   keyAt(place: number): number {
@@ -74,16 +88,19 @@ export class VertexList implements VertexSet {
     const { list, size } = this;
     const step = axis === 1 ? keyOf(0, 1, 0) : 1;
     const below: number[] = [];
-    const newEnds: number[] = [];
+    let newEnds: number[] = [];
+    let inOrder = true;
     for (let at = 0; at < size; at++) {
       const key = list[at];
       const gap = rank - (axis === 1 ? secondRank(key) : thirdRank(key));
       if (gap > 0) {
         below.push(key);
         // A brink that the plane cuts has one end below it, and gets a new end on it. The ends of a whole brink cancel.
-        toggleNearEnd(newEnds, key + gap * step);
+        if (inOrder) inOrder = toggleNearEnd(newEnds, key + gap * step) < FURTHEST_BACK;
+        else newEnds.push(key + gap * step);
       } else list[at - below.length] = key;
     }
+    if (!inOrder) newEnds = oddKeys(newEnds);
     this.size -= below.length;
     const lower = new VertexList(below);
     lower.xor(newEnds);
@@ -110,9 +127,11 @@ export class VertexList implements VertexSet {
 
 const endBits = (rank: number, low: number, high: number) => (rank === low ? 1 : rank === high ? 2 : 0);
 
-function toggleNearEnd(keys: number[], key: number): void {
+/** Returns how far from the end it was. */
+function toggleNearEnd(keys: number[], key: number): number {
   let at = keys.length;
   while (at > 0 && keys[at - 1] > key) at--;
+  const back = keys.length - at;
   if (at > 0 && keys[at - 1] === key) {
     for (; at < keys.length; at++) keys[at - 1] = keys[at];
     keys.pop();
@@ -120,4 +139,5 @@ function toggleNearEnd(keys: number[], key: number): void {
     for (let from = keys.push(key) - 1; from > at; from--) keys[from] = keys[from - 1];
     keys[at] = key;
   }
+  return back;
 }
