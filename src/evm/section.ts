@@ -1,54 +1,6 @@
 import { lowerBound, SortedKeys } from '../geometry/sorted-keys.ts';
 import { distinctValues, type Evm, emptyEvm } from './evm.ts';
-
-/** XORs `values[from…to)`, taken every `stride`, into a sorted line. */
-function toggleInto(line: number[], values: readonly number[], from: number, to: number, stride: number): number[] {
-  if (line.length > 8 * (to - from)) {
-    for (let i = from; i < to; i += stride) {
-      const at = lowerBound(line, values[i]);
-      if (line[at] === values[i]) line.splice(at, 1);
-      else line.splice(at, 0, values[i]);
-    }
-    return line;
-  }
-  const merged: number[] = [];
-  let at = 0;
-  for (let i = from; i < to; i += stride) {
-    while (at < line.length && line[at] < values[i]) merged.push(line[at++]);
-    if (at < line.length && line[at] === values[i]) at++;
-    else merged.push(values[i]);
-  }
-  while (at < line.length) merged.push(line[at++]);
-  return merged;
-}
-
-const NOTHING: readonly number[] = [];
-
-/** The part of a line's intervals between low and high. */
-function clipLine(line: readonly number[], low: number, high: number): readonly number[] {
-  if (line.length === 0 || line[0] >= high || line[line.length - 1] <= low) return NOTHING;
-  let first = lowerBound(line, low);
-  if (first < line.length && line[first] === low) first++;
-  const end = lowerBound(line, high);
-  if (first === end && first % 2 === 0) return NOTHING;
-  const clipped = first % 2 ? [low] : [];
-  for (let at = first; at < end; at++) clipped.push(line[at]);
-  if (end % 2) clipped.push(high);
-  return clipped;
-}
-
-/** The overlap of two lines, each a rising list of interval ends. */
-function intersectLines(a: readonly number[], b: readonly number[]): number[] {
-  const overlap: number[] = [];
-  for (let i = 0, j = 0; i < a.length && j < b.length; ) {
-    const low = Math.max(a[i], b[j]);
-    const high = Math.min(a[i + 1], b[j + 1]);
-    if (low < high) overlap.push(low, high);
-    if (a[i + 1] === high) i += 2;
-    else j += 2;
-  }
-  return overlap;
-}
+import { ChangingLine, clipLine, intersectLines, NOTHING, toggleInto } from './lines.ts';
 
 /**
  * The current section of a sweep through a 3D solid. A cut usually changes a small part of a large section, so the
@@ -56,14 +8,14 @@ function intersectLines(a: readonly number[], b: readonly number[]): number[] {
  */
 export class Section {
   private readonly places: number[];
-  private readonly lines: number[][];
-  private readonly partialXors: number[][];
+  private readonly lines: ChangingLine[];
+  private readonly partialXors: ChangingLine[];
   private readonly occupied = new SortedKeys();
 
   constructor(solid: Evm) {
     this.places = distinctValues(solid.coordinates, 3, 1);
-    this.lines = this.places.map(() => []);
-    this.partialXors = this.places.map(() => []);
+    this.lines = this.places.map(() => new ChangingLine());
+    this.partialXors = this.places.map(() => new ChangingLine());
   }
 
   /** Next section = previous section XOR plane of vertices. */
@@ -72,11 +24,10 @@ export class Section {
     for (let from = 0, to = 0; from < coordinates.length; from = to) {
       while (to < coordinates.length && coordinates[to] === coordinates[from]) to += 2;
       const rank = lowerBound(this.places, coordinates[from]);
-      const wasEmpty = lines[rank].length === 0;
-      lines[rank] = toggleInto(lines[rank], coordinates, from + 1, to, 2);
-      if (wasEmpty !== (lines[rank].length === 0)) this.occupied.toggle(rank);
-      for (let node = rank; node < lines.length; node |= node + 1)
-        partialXors[node] = toggleInto(partialXors[node], coordinates, from + 1, to, 2);
+      const wasEmpty = lines[rank].isEmpty;
+      lines[rank].toggle(coordinates, from + 1, to, 2);
+      if (wasEmpty !== lines[rank].isEmpty) this.occupied.toggle(rank);
+      for (let node = rank; node < lines.length; node |= node + 1) partialXors[node].toggle(coordinates, from + 1, to, 2);
     }
   }
 
@@ -92,7 +43,7 @@ export class Section {
     const ranks = this.occupied.between(firstRank, lowerBound(this.places, region[region.length - 2]));
     let ofSection: number[] = [];
     for (let node = firstRank - 1; node >= 0; node = (node & (node + 1)) - 1) {
-      const line = clipLine(this.partialXors[node], low, high);
+      const line = this.partialXors[node].clip(low, high);
       if (line.length > 0) ofSection = toggleInto(ofSection, line, 0, line.length, 1);
     }
     const coordinates: number[] = [];
@@ -100,8 +51,7 @@ export class Section {
 
     for (let from = 0, next = 0; from < region.length; ) {
       const place = Math.min(region[from], next < ranks.length ? this.places[ranks[next]] : Infinity);
-      const line =
-        next < ranks.length && this.places[ranks[next]] === place ? clipLine(this.lines[ranks[next++]], low, high) : NOTHING;
+      const line = next < ranks.length && this.places[ranks[next]] === place ? this.lines[ranks[next++]].clip(low, high) : NOTHING;
       let to = from;
       while (to < region.length && region[to] === place) to += 2;
       if (line.length === 0 && to === from) continue;
