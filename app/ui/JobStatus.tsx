@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Job } from '../workers/use-job.ts';
-import { sentenceCase } from './format.ts';
+import { asSentence } from './format.ts';
 
 /** A job's progress with its Cancel button, or why it has no result. Children are offered when it has failed. */
 export function JobStatus({ job, doing, children }: { job: Job<unknown>; doing: string; children?: ReactNode }) {
@@ -22,7 +22,7 @@ export function JobStatus({ job, doing, children }: { job: Job<unknown>; doing: 
   }
   return (
     <div className="floating hud-centre stack" role="alert">
-      <p>{job.status === 'failed' ? `${sentenceCase(job.error ?? '')}.` : `${doing} was cancelled.`}</p>
+      <p>{job.status === 'failed' ? asSentence(job.error) : `${doing} was cancelled.`}</p>
       <div className="row">
         {(job.status === 'failed' && children) || (
           <button type="button" className="button primary" onClick={job.retry}>

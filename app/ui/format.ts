@@ -42,3 +42,6 @@ export function parseNumber(text: string): number | null {
   const plain = text.trim().replace('−', '-').replace(',', '.');
   return /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(plain) && Number.isFinite(Number(plain)) ? Number(plain) : null;
 }
+
+/** An error's cause as a sentence of its own, or null if there is none. */
+export const asSentence = (cause: string | null | undefined): string | null => (cause ? `${sentenceCase(cause)}.` : null);

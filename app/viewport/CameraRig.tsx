@@ -101,7 +101,7 @@ export function CameraRig() {
       camera.updateMatrixWorld();
       // Scripts that drive the page find points of the scene through this.
       canvas.dataset.view = JSON.stringify(camera.projectionMatrix.clone().multiply(camera.matrixWorldInverse).elements);
-      useView.setState({ azimuth: now.azimuth, polar: now.polar, stance: now });
+      useView.setState({ stance: now });
     };
     const refitted = fitted(useView.getState().subject, stance.current ?? anglesOf(HOME_DIRECTION), aspect);
     take(controls, useView.getState().held ?? (isFitted.current ? refitted : (stance.current ?? refitted)), false);

@@ -2,8 +2,6 @@ import { useMemo } from 'react';
 import {
   AlwaysStencilFunc,
   BackSide,
-  BufferAttribute,
-  BufferGeometry,
   Color,
   DecrementWrapStencilOp,
   DoubleSide,
@@ -19,7 +17,7 @@ import { centreOf, diagonalOf } from '../../src/geometry/bounds.ts';
 import { heightAbove, type Plane } from '../../src/geometry/plane.ts';
 import { along } from '../../src/geometry/vector.ts';
 import type { Drawing } from '../workers/drawing.ts';
-import { useDisposal } from './Lines.tsx';
+import { geometryOf, useDisposal } from './geometry.ts';
 import { COLOURS } from './look.ts';
 
 interface CapProps {
@@ -34,9 +32,7 @@ interface CapProps {
 
 /** Closes a clipped solid. Where a pixel sees more back faces than front faces, it looks into material. */
 export function Cap({ drawing, plane, clip, colour, turn }: CapProps) {
-  const geometry = useDisposal(
-    useMemo(() => new BufferGeometry().setAttribute('position', new BufferAttribute(drawing.triangles, 3)), [drawing]),
-  );
+  const geometry = useDisposal(useMemo(() => geometryOf(drawing.triangles), [drawing]));
   const centre = centreOf(drawing.bounds);
   const order = -2 * turn - 2;
   return (

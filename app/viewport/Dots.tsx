@@ -1,7 +1,5 @@
 import { useMemo } from 'react';
 import {
-  BufferAttribute,
-  BufferGeometry,
   type Intersection,
   OrthographicCamera,
   type Points,
@@ -9,7 +7,7 @@ import {
   Vector3,
   type WebGLProgramParametersWithUniforms,
 } from 'three';
-import { useDisposal } from './Lines.tsx';
+import { geometryOf, useDisposal } from './geometry.ts';
 
 const rounded = (shader: WebGLProgramParametersWithUniforms) => {
   // A sprite has one depth, so it is drawn a little nearer, or the faces round it would cut into it.
@@ -55,9 +53,7 @@ function raycastByAngle(this: Points, { ray, camera }: Raycaster, hits: Intersec
 
 /** Any number of round marks, in one draw call. */
 export function Dots({ points, colour, size = 10, onTop = false, foremost, onHover }: DotsProps) {
-  const geometry = useDisposal(
-    useMemo(() => new BufferGeometry().setAttribute('position', new BufferAttribute(points, 3)), [points]),
-  );
+  const geometry = useDisposal(useMemo(() => geometryOf(points), [points]));
   if (points.length === 0) return null;
   return (
     <points

@@ -1,9 +1,10 @@
-import { useEffect, useMemo } from 'react';
-import { BufferAttribute, BufferGeometry, LineBasicMaterial, LineSegments, type Plane } from 'three';
+import { useMemo } from 'react';
+import { LineBasicMaterial, LineSegments, type Plane } from 'three';
 import { LineMaterial } from 'three/addons/lines/LineMaterial.js';
 import { LineSegments2 } from 'three/addons/lines/LineSegments2.js';
 import { LineSegmentsGeometry } from 'three/addons/lines/LineSegmentsGeometry.js';
-import { keepFirstOfItsKind, release } from './shaders.ts';
+import { geometryOf, useDisposal } from './geometry.ts';
+import { keepFirstOfItsKind } from './shaders.ts';
 
 /** Wide lines cost six triangles each; past this many, hairlines keep the view quick. */
 const MOST_WIDE_LINES = 6000;
@@ -20,18 +21,12 @@ interface LinesProps {
   readonly clip?: Plane[];
 }
 
-/** Frees GPU resources when they are replaced or leave the scene. */
-export function useDisposal<Resource extends { dispose(): void }>(resource: Resource): Resource {
-  useEffect(() => () => release(resource), [resource]);
-  return resource;
-}
-
 export function Lines({ segments, colour, width = 1, opacity = 1, onTop = false, clip }: LinesProps) {
   const wide = width > 1 && segments.length <= 6 * MOST_WIDE_LINES;
   const lines = useMemo(() => {
     const object = wide
       ? new LineSegments2(new LineSegmentsGeometry().setPositions(segments), new LineMaterial())
-      : new LineSegments(new BufferGeometry().setAttribute('position', new BufferAttribute(segments, 3)), new LineBasicMaterial());
+      : new LineSegments(geometryOf(segments), new LineBasicMaterial());
     object.raycast = () => {};
     if (wide) object.onAfterRender = (renderer) => keepFirstOfItsKind(renderer, object.material);
     return object;

@@ -1,10 +1,11 @@
 import { useThree } from '@react-three/fiber';
 import { useEffect, useEffectEvent } from 'react';
-import { OrthographicCamera, Vector3 } from 'three';
+import { Vector3 } from 'three';
 import type { Plane } from '../../src/geometry/plane.ts';
 import { regularPolygon } from '../../src/geometry/primitives.ts';
 import type { Vec3 } from '../../src/geometry/vector.ts';
 import { CATCH_PIXELS, faceAlong, type Hit, type Pointer } from './picking.ts';
+import { pixelLengthAt } from './pixels.ts';
 
 /** A press that moves less than this is a click. */
 const CLICK_PIXELS = 5;
@@ -42,9 +43,7 @@ export function PointerInput({ clip = null, onPress, onMove, onRelease, onClick 
         return hit;
       },
       around: () => regularPolygon(CATCH_PIXELS, 6).map(([dx, dy]) => faceAlong(rayAt(x + dx, y + dy), clip)),
-      pixelAt: (point: Vec3) =>
-        (2 * (camera instanceof OrthographicCamera ? 1 : camera.position.distanceTo(new Vector3(...point)))) /
-        (camera.projectionMatrix.elements[5] * size.height),
+      pixelAt: (point: Vec3) => pixelLengthAt(point, camera, size.height),
     };
   });
   const pressed = useEffectEvent(onPress);

@@ -3,8 +3,8 @@ import { useMemo } from 'react';
 import { DoubleSide, FrontSide, type Plane, type WebGLProgramParametersWithUniforms } from 'three';
 import { useTheme } from '../ui/theme.ts';
 import type { Drawing } from '../workers/drawing.ts';
-import { colouredGeometry } from './coloured-geometry.ts';
-import { Lines, useDisposal } from './Lines.tsx';
+import { colouredGeometry, useDisposal } from './geometry.ts';
+import { Lines } from './Lines.tsx';
 import type { Palette } from './look.ts';
 
 /**

@@ -11,8 +11,8 @@ const SIDES: readonly { name: string; from: Vec3; turn: string }[] = [
 ];
 
 export function ViewCube() {
-  const azimuth = useView((view) => view.azimuth);
-  const polar = useView((view) => view.polar);
+  const azimuth = useView((view) => view.stance?.azimuth ?? 0);
+  const polar = useView((view) => view.stance?.polar ?? 0);
   return (
     <div className="view-cube" style={{ transform: `rotateX(${polar - Math.PI / 2}rad) rotateY(${-azimuth}rad)` }}>
       {SIDES.map(({ name, from, turn }) => (

@@ -15,13 +15,13 @@ import { ViewCube } from './ViewCube.tsx';
 import { type CameraCommand, moveCamera, useView } from './view-store.ts';
 import './viewport.css';
 
-const TURN = Math.PI / 12;
+const ORBIT_STEP = Math.PI / 12;
 
 const KEYS: Record<string, CameraCommand> = {
-  ArrowLeft: { kind: 'orbit', sideways: TURN, up: 0 },
-  ArrowRight: { kind: 'orbit', sideways: -TURN, up: 0 },
-  ArrowUp: { kind: 'orbit', sideways: 0, up: -TURN },
-  ArrowDown: { kind: 'orbit', sideways: 0, up: TURN },
+  ArrowLeft: { kind: 'orbit', sideways: ORBIT_STEP, up: 0 },
+  ArrowRight: { kind: 'orbit', sideways: -ORBIT_STEP, up: 0 },
+  ArrowUp: { kind: 'orbit', sideways: 0, up: -ORBIT_STEP },
+  ArrowDown: { kind: 'orbit', sideways: 0, up: ORBIT_STEP },
   '+': { kind: 'zoom', by: 1.25 },
   '=': { kind: 'zoom', by: 1.25 },
   '-': { kind: 'zoom', by: 0.8 },

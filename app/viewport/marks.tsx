@@ -1,11 +1,12 @@
 import { useFrame, useThree } from '@react-three/fiber';
 import { type ReactNode, useEffect, useMemo, useRef } from 'react';
-import { BufferAttribute, BufferGeometry, DoubleSide, type Group, Vector3 } from 'three';
+import { DoubleSide, type Group, Vector3 } from 'three';
 import { type Bounds, boundsOf, centreOf, cornersOf, diagonalOf } from '../../src/geometry/bounds.ts';
 import { heightAbove, type Plane } from '../../src/geometry/plane.ts';
 import { frameOf, frameOnPlane, type Pose, toInner, toOuter } from '../../src/geometry/pose.ts';
 import { along, type Vec3 } from '../../src/geometry/vector.ts';
-import { Lines, useDisposal } from './Lines.tsx';
+import { geometryOf, useDisposal } from './geometry.ts';
+import { Lines } from './Lines.tsx';
 import { COLOURS } from './look.ts';
 import { packedAbout } from './points.ts';
 
@@ -80,10 +81,7 @@ export function Quad({ corners, colour, outlineOnly }: { corners: readonly Vec3[
         points[0],
         order.flatMap((corner) => points[corner]),
       );
-    return [
-      new BufferGeometry().setAttribute('position', new BufferAttribute(listed([0, 1, 2, 0, 2, 3]), 3)),
-      listed([0, 1, 1, 2, 2, 3, 3, 0]),
-    ];
+    return [geometryOf(listed([0, 1, 2, 0, 2, 3])), listed([0, 1, 1, 2, 2, 3, 3, 0])];
   }, [key]);
   useDisposal(fill);
   return (

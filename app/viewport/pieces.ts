@@ -1,6 +1,5 @@
-import { type Bounds, boundsOf } from '../../src/geometry/bounds.ts';
+import { type Bounds, boundsOf, moveBounds } from '../../src/geometry/bounds.ts';
 import { lowerBound } from '../../src/geometry/sorted-keys.ts';
-import { add } from '../../src/geometry/vector.ts';
 import type { Drawing } from '../workers/drawing.ts';
 
 function shifted(points: Float32Array, starts: Uint32Array, offsets: Float32Array): Float32Array {
@@ -18,10 +17,7 @@ function shifted(points: Float32Array, starts: Uint32Array, offsets: Float32Arra
   return moved;
 }
 
-function boundsInPart(triangles: Float32Array, { origin }: Drawing): Bounds {
-  const { min, max } = boundsOf(triangles);
-  return { min: add(min, origin), max: add(max, origin) };
-}
+const boundsInPart = (triangles: Float32Array, { origin }: Drawing): Bounds => moveBounds(boundsOf(triangles), origin);
 
 /** One of the three columns of `pieceStarts`. */
 const startsOf = ({ pieceStarts }: Drawing, column: number) => pieceStarts.filter((_, at) => at % 3 === column);

@@ -23,9 +23,6 @@ interface View {
   /** What the workspace wants in view when the camera is fitted. */
   readonly subject: Bounds;
   readonly command: CameraCommand;
-  /** The camera's angles in radians, for the view cube. */
-  readonly azimuth: number;
-  readonly polar: number;
   readonly stance: Stance | null;
   /** Where a link or a lesson put the camera. It stays there as results arrive. */
   readonly held: Stance | null;
@@ -35,8 +32,6 @@ export const useView = create<View>(() => ({
   orthographic: false,
   subject: { min: [0, 0, 0], max: [12, 12, 4] },
   command: { kind: 'fit' },
-  azimuth: 0,
-  polar: 0,
   stance: null,
   held: null,
 }));

@@ -3,6 +3,7 @@ import { joinMeshes, type Mesh, triangleCount } from '../../src/geometry/mesh.ts
 import { ORIGIN, type Vec3 } from '../../src/geometry/vector.ts';
 import { findPlanarFaces, type PlanarFaces } from '../../src/solid/faces.ts';
 import { halfEdgesOf, nextInTriangle, triangleOf, twinsOf } from '../../src/solid/half-edges.ts';
+import { packedAbout } from '../viewport/points.ts';
 
 /** Edges flatter than 25° are drawn faintly, or a faceted cylinder would be all lines. */
 const SHARP_COSINE = 0.906;
@@ -39,6 +40,26 @@ export function drawingOf(pieces: readonly StyledMesh[], tolerance: number): Dra
 }
 
 export const drawingOfMesh = (mesh: Mesh, tolerance: number): Drawing => drawingOf([{ ...mesh, style: 0 }], tolerance);
+
+/** From flat lists of corners and of line ends, where no edges need to be found. */
+export function drawingOfLists(
+  bounds: Bounds,
+  corners: readonly number[],
+  styles: readonly number[],
+  lines: readonly number[],
+): Drawing {
+  const origin = centreOf(bounds);
+  return {
+    origin,
+    bounds,
+    triangles: packedAbout(origin, corners),
+    styles: Uint8Array.from(styles),
+    faces: new Uint32Array(styles.length),
+    sharpEdges: new Float32Array(),
+    softEdges: packedAbout(origin, lines),
+    pieceStarts: new Uint32Array(),
+  };
+}
 
 export function drawingOfSurface(
   { mesh, twins, faces }: { mesh: Mesh; twins: Int32Array; faces: PlanarFaces },

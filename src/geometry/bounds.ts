@@ -1,4 +1,4 @@
-import { AXES, byAxis, distance, lerp, pointAt, subtract, type Vec3 } from './vector.ts';
+import { AXES, add, byAxis, distance, lerp, pointAt, subtract, type Vec3 } from './vector.ts';
 
 /** An axis-aligned box. It is empty when min exceeds max on some axis. */
 export interface Bounds {
@@ -39,6 +39,8 @@ export function roundCentreOf(box: Bounds): Vec3 {
   const grid = 2 ** Math.ceil(Math.log2(2 * diagonalOf(box)));
   return byAxis((axis) => grid * Math.trunc(centreOf(box)[axis] / grid) + 0);
 }
+
+export const moveBounds = ({ min, max }: Bounds, by: Vec3): Bounds => ({ min: add(min, by), max: add(max, by) });
 
 export const enclose = (a: Bounds, b: Bounds): Bounds => ({
   min: byAxis((axis) => Math.min(a.min[axis], b.min[axis])),

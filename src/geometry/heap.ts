@@ -1,16 +1,16 @@
 /** A binary heap that gives out the cheapest item first. */
 export class Heap<Item extends { readonly cost: number }> {
-  readonly #items: Item[] = [];
+  private readonly items: Item[] = [];
 
   push(item: Item): void {
-    const items = this.#items;
+    const { items } = this;
     let at = items.length;
     for (; at > 0 && items[(at - 1) >> 1].cost > item.cost; at = (at - 1) >> 1) items[at] = items[(at - 1) >> 1];
     items[at] = item;
   }
 
   pop(): Item | undefined {
-    const items = this.#items;
+    const { items } = this;
     const [first, last] = [items[0], items.pop()];
     if (!last || items.length === 0) return last;
     let at = 0;

@@ -1,8 +1,9 @@
 import { useMemo } from 'react';
-import { type Bounds, centreOf, diagonalOf, EMPTY_BOUNDS, enclose } from '../../../src/geometry/bounds.ts';
+import { type Bounds, centreOf, diagonalOf, EMPTY_BOUNDS, enclose, moveBounds } from '../../../src/geometry/bounds.ts';
 import { lowerBound } from '../../../src/geometry/sorted-keys.ts';
-import { add, type Vec3 } from '../../../src/geometry/vector.ts';
+import type { Vec3 } from '../../../src/geometry/vector.ts';
 import { Legend, type LegendEntry } from '../../ui/controls.tsx';
+import { asSentence } from '../../ui/format.ts';
 import { Player } from '../../ui/Player.tsx';
 import { SceneSlot, Slot } from '../../ui/slots.tsx';
 import { COLOURS } from '../../viewport/look.ts';
@@ -65,8 +66,7 @@ export function Construction({ part, built, request, tree, terms, place, goTo }:
   const focus = alone ? pictures?.solid.bounds : built.drawing.bounds;
   // The first leaf would hide the original, so that steps aside as the leaves part.
   const aside: Vec3 = [apart && atLeaves ? Math.min(1, explode) * asideOf(apart, built.drawing.bounds) : 0, 0, 0];
-  const original =
-    focus && (apart && atLeaves && !ghost ? EMPTY_BOUNDS : { min: add(focus.min, aside), max: add(focus.max, aside) });
+  const original = focus && (apart && atLeaves && !ghost ? EMPTY_BOUNDS : moveBounds(focus, aside));
   const subject = original && apart ? enclose(original, apart) : original;
   useSubject(
     subject && placedBounds(subject, part.pose),
@@ -75,7 +75,7 @@ export function Construction({ part, built, request, tree, terms, place, goTo }:
 
   const lit = useLit((store) => store.node);
   const litInPieces = pieces && lit >= 0 && lit < nodes.length && (atLeaves || pieces.nodes[lowerBound(pieces.nodes, lit)] === lit);
-  const sentence = atLeaves ? summaryOf(tree) : pictures ? constructionSentence(tree, step, pictures) : (job.error ?? null);
+  const sentence = atLeaves ? summaryOf(tree) : pictures ? constructionSentence(tree, step, pictures) : asSentence(job.error);
   return (
     <>
       <SceneSlot>

@@ -1,4 +1,5 @@
 import { Legend } from '../../ui/controls.tsx';
+import { asSentence } from '../../ui/format.ts';
 import { Player } from '../../ui/Player.tsx';
 import { SceneSlot, Slot } from '../../ui/slots.tsx';
 import { COLOURS, signColour } from '../../viewport/look.ts';
@@ -53,7 +54,7 @@ export function Rebuild({ part, built, request, tree, terms, place, goTo }: Play
           step={at}
           count={terms.length}
           onStep={goTo}
-          sentence={sum ? rebuildSentence(tree, form, terms, at, sum.volume) : (job.error ?? null)}
+          sentence={sum ? rebuildSentence(tree, form, terms, at, sum.volume) : asSentence(job.error)}
         >
           <ModeSwitch />
         </Player>

@@ -5,7 +5,7 @@ import { SampleOffer } from '../../scene/NeedsPart.tsx';
 import { useFacts } from '../../scene/shown.ts';
 import { OPERATION_SIGNS, shapeName } from '../../scene/step-names.ts';
 import { Legend } from '../../ui/controls.tsx';
-import { countOf, formatNumber, subscripted } from '../../ui/format.ts';
+import { asSentence, countOf, formatNumber, subscripted } from '../../ui/format.ts';
 import { Player } from '../../ui/Player.tsx';
 import { SceneSlot, Slot } from '../../ui/slots.tsx';
 import { VirtualTable } from '../../ui/VirtualTable.tsx';
@@ -92,7 +92,7 @@ export function BoundsMode({ part, built, source }: ModeProps) {
         />
       </Slot>
       <Slot name="footer">
-        <Player step={node} count={nodes.length} onStep={goTo} sentence={sentence ?? error ?? null} />
+        <Player step={node} count={nodes.length} onStep={goTo} sentence={sentence ?? asSentence(error)} />
       </Slot>
       <Slot name="panel">
         <fieldset className="padded" aria-label="Bound to draw">

@@ -6,7 +6,7 @@ import { PartAlone, SampleOffer } from '../../scene/NeedsPart.tsx';
 import { NeedsSolid } from '../../scene/NeedsSolid.tsx';
 import type { PartSource } from '../../scene/part-source.ts';
 import { useFacts } from '../../scene/shown.ts';
-import { countOf, sentenceCase } from '../../ui/format.ts';
+import { asSentence, countOf } from '../../ui/format.ts';
 import { JobStatus } from '../../ui/JobStatus.tsx';
 import { Player } from '../../ui/Player.tsx';
 import { Slot } from '../../ui/slots.tsx';
@@ -52,7 +52,7 @@ function FoundFeatures({ part, source, found }: { part: Part; source: PartSource
     passages: ['Through holes', features.filter(({ kind }) => kind === 'passage').length],
   });
   const sentence = () => {
-    if (workpiece.error) return `${sentenceCase(workpiece.error)}.`;
+    if (workpiece.error) return asSentence(workpiece.error);
     if (isMachining && !workpiece.current) return null;
     if (step === 1)
       return 'This is the stock. The largest cuts come first, and each feature comes after the one that it opens into.';

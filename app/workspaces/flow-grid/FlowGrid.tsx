@@ -3,7 +3,7 @@ import type { Part } from '../../../src/csg/part.ts';
 import { sourceOfPart, useSceneBounds } from '../../scene/built-parts.ts';
 import { NeedsPart, SampleOffer } from '../../scene/NeedsPart.tsx';
 import { useScene } from '../../scene/store.ts';
-import { sentenceCase } from '../../ui/format.ts';
+import { asSentence } from '../../ui/format.ts';
 import { JobStatus } from '../../ui/JobStatus.tsx';
 import { SceneSlot, Slot } from '../../ui/slots.tsx';
 import { useSubject } from '../../viewport/view-store.ts';
@@ -59,7 +59,7 @@ function GridOfParts() {
         <Controls />
         {problem && (
           <p className="padded bad" role="alert">
-            {sentenceCase(problem)}.
+            {asSentence(problem)}
           </p>
         )}
         {analysis && <Summary request={request} analysis={analysis} layout={layout} volumes={volumes.result} />}

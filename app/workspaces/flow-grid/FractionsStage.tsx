@@ -5,7 +5,7 @@ import { DEFAULT_MATERIAL } from '../../../src/runlength/settings.ts';
 import { toWorld } from '../../../src/runlength/space.ts';
 import { Legend, Segmented, Select } from '../../ui/controls.tsx';
 import { NumberField } from '../../ui/fields.tsx';
-import { countOf, formatCount } from '../../ui/format.ts';
+import { asSentence, countOf, formatCount } from '../../ui/format.ts';
 import { Player } from '../../ui/Player.tsx';
 import { SceneSlot, Slot } from '../../ui/slots.tsx';
 import { COLOURS } from '../../viewport/look.ts';
@@ -37,7 +37,7 @@ export function FractionsStage({ request, analysis: { space }, layout: { planes 
     return k === axis ? (slice.result?.at ?? 0) : (planes[k][cell] + planes[k][cell + 1]) / 2;
   });
   const sentence = () => {
-    if (!slice.current || !slice.result) return slice.error ?? null;
+    if (!slice.current || !slice.result) return asSentence(slice.error);
     const { values, at } = slice.result;
     const [none, all] = [0, 1].map((share) => values.filter((other) => other === share).length);
     const figures = [all, none, values.length - none - all].map((count) => formatCount(count));

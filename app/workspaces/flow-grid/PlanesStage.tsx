@@ -5,6 +5,7 @@ import { editedPlanes } from '../../../src/runlength/planes.ts';
 import { atShare, isAngle, shareOf } from '../../../src/runlength/space.ts';
 import { useFacts } from '../../scene/shown.ts';
 import { Legend } from '../../ui/controls.tsx';
+import { asSentence } from '../../ui/format.ts';
 import { Player } from '../../ui/Player.tsx';
 import { SceneSlot, Slot } from '../../ui/slots.tsx';
 import { COLOURS } from '../../viewport/look.ts';
@@ -95,7 +96,7 @@ export function PlanesStage({ request, analysis, layout }: StageProps) {
           step={section}
           count={space.resolution + 1}
           onStep={setSection}
-          sentence={drawn.current ? (drawn.error ?? sectionSentence(analysis, layout, settings, axis, section)) : null}
+          sentence={drawn.current ? (asSentence(drawn.error) ?? sectionSentence(analysis, layout, settings, axis, section)) : null}
           pace={0.01}
         />
       </Slot>

@@ -1,4 +1,4 @@
-import { countOf, sentenceCase } from '../../ui/format.ts';
+import { asSentence, countOf } from '../../ui/format.ts';
 import { Player } from '../../ui/Player.tsx';
 import { SceneSlot, Slot } from '../../ui/slots.tsx';
 import { Solid } from '../../viewport/Solid.tsx';
@@ -17,7 +17,7 @@ export function RunsStage({ request, analysis: { space } }: { request: Request; 
     api.coarseRuns(request, SIDES[step]),
   );
   const sentence = () => {
-    if (error) return `${sentenceCase(error)}.`;
+    if (error) return asSentence(error);
     if (!result || !current) return null;
     const { resolution: side, runs, bytes } = result;
     return (

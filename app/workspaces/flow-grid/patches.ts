@@ -1,10 +1,9 @@
 // Rectangles and lines in the grid's own coordinates, which curve when it is cylindrical.
-import { type Bounds, boundsOf, centreOf } from '../../../src/geometry/bounds.ts';
+import { type Bounds, boundsOf } from '../../../src/geometry/bounds.ts';
 import { AXES, type Axis, byAxis, lerp, type Vec3 } from '../../../src/geometry/vector.ts';
 import type { Planes } from '../../../src/runlength/porosity.ts';
 import { type Space, toWorld } from '../../../src/runlength/space.ts';
-import { packedAbout } from '../../viewport/points.ts';
-import type { Drawing } from '../../workers/drawing.ts';
+import { type Drawing, drawingOfLists } from '../../workers/drawing.ts';
 
 const ARC_STEP = Math.PI / 48;
 
@@ -66,17 +65,7 @@ export class Patches {
   /** Each triangle's tag stands as its face. */
   drawing(): Drawing {
     const bounds = worldBounds(this.space, this.space);
-    const origin = centreOf(bounds);
-    return {
-      origin,
-      bounds,
-      triangles: packedAbout(origin, this.triangles),
-      styles: Uint8Array.from(this.styles),
-      faces: Uint32Array.from(this.tags),
-      sharpEdges: new Float32Array(),
-      softEdges: packedAbout(origin, this.lines),
-      pieceStarts: new Uint32Array(),
-    };
+    return { ...drawingOfLists(bounds, this.triangles, this.styles, this.lines), faces: Uint32Array.from(this.tags) };
   }
 
   private piecesBetween(min: Vec3, max: Vec3): number {

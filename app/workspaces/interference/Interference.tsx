@@ -7,7 +7,7 @@ import { PartAlone, SampleOffer } from '../../scene/NeedsPart.tsx';
 import { useFacts } from '../../scene/shown.ts';
 import { useActivePart, useScene } from '../../scene/store.ts';
 import { Legend, Segmented } from '../../ui/controls.tsx';
-import { formatNumber, sentenceCase } from '../../ui/format.ts';
+import { asSentence, formatNumber } from '../../ui/format.ts';
 import { Player } from '../../ui/Player.tsx';
 import { SceneSlot, Slot } from '../../ui/slots.tsx';
 import { useKeys } from '../../ui/use-keys.ts';
@@ -73,7 +73,7 @@ function InterferenceOfParts({ parts, active, step }: { parts: readonly Part[]; 
   const other = look && shown[look.other];
   const showsShared =
     sharedVolume && !moving && current && other && look.report.state === 'overlapping' && look.report.containmentKnown;
-  const verdict = error ? `${sentenceCase(error)}.` : other ? verdictSentence(look, part.name, other.name) : null;
+  const verdict = asSentence(error) ?? (other ? verdictSentence(look, part.name, other.name) : null);
   const hint = {
     drag: `Drag a part; with Shift, up and down. Arrow and page keys move it by ${formatNumber(step)}.`,
     explain: 'Click near an edge of one part, and inside a face of another.',

@@ -5,7 +5,7 @@ import { AXES, type Axis, unitVector } from '../../../src/geometry/vector.ts';
 import { tryEdit } from '../../scene/built-parts.ts';
 import { wasCancelled, whileBusy } from '../../scene/notices.ts';
 import { shareSettings } from '../../scene/shown.ts';
-import { sentenceCase } from '../../ui/format.ts';
+import { asSentence } from '../../ui/format.ts';
 import { messageOf } from '../../workers/runner.ts';
 
 export type Highlight = 'vertices' | 'edges' | 'faces' | 'shells' | 'non-manifold';
@@ -52,7 +52,7 @@ export function clippingPlaneOf(clip: ModelSettings['clip']): Plane | null {
   return clip && { normal: unitVector(clip.axis, sign), offset: sign * clip.at };
 }
 
-export const complain = (cause: string): void => useModel.setState({ problem: `${sentenceCase(cause)}.` });
+export const complain = (cause: string): void => useModel.setState({ problem: asSentence(cause) ?? undefined });
 
 /** Makes an edit, or says on the spot why it cannot be made. Resolves to whether it was. */
 export async function attempt(label: string, change: (document: SceneDocument) => SceneDocument): Promise<boolean> {

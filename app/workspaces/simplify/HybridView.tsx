@@ -2,7 +2,7 @@ import { useState } from 'react';
 import type { Part } from '../../../src/csg/part.ts';
 import { centreOf } from '../../../src/geometry/bounds.ts';
 import { Legend } from '../../ui/controls.tsx';
-import { countOf, sentenceCase } from '../../ui/format.ts';
+import { asSentence, countOf } from '../../ui/format.ts';
 import { Player } from '../../ui/Player.tsx';
 import { SceneSlot, Slot } from '../../ui/slots.tsx';
 import { Lines } from '../../viewport/Lines.tsx';
@@ -98,7 +98,7 @@ export function HybridView({ part, request, family, shown, direct }: HybridViewP
           step={step}
           count={last + 1}
           onStep={(next) => setPlace(next === last ? null : next)}
-          sentence={failure ? `${sentenceCase(failure)}.` : isReady ? sentence : null}
+          sentence={asSentence(failure) ?? (isReady ? sentence : null)}
           pace={step < OPENING_STEPS ? 1.5 : 0.04}
         />
       </Slot>

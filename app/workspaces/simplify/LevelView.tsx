@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { Part } from '../../../src/csg/part.ts';
 import { Legend } from '../../ui/controls.tsx';
-import { countOf, formatNumber, sentenceCase } from '../../ui/format.ts';
+import { asSentence, countOf, formatNumber } from '../../ui/format.ts';
 import { Player } from '../../ui/Player.tsx';
 import { SceneSlot, Slot } from '../../ui/slots.tsx';
 import { COLOURS } from '../../viewport/look.ts';
@@ -62,7 +62,7 @@ export function LevelView({ part, original, originalFaces, request, shown, subje
   const palette = stage === 'octree' ? NODE_CLASSES : maps.result ? ERROR_PALETTE : RESULT_PALETTE;
   const failure = octree.error ?? rebuilt.error ?? moment.error ?? maps.error;
   const sentence = () => {
-    if (failure) return `${sentenceCase(failure)}.`;
+    if (failure) return asSentence(failure);
     if (stage === 'original')
       return `${part.name} has ${countOf(originalFaces, 'face')}. Once its octree is built, it is not used again.`;
     if (stage === 'octree') return octreeSentence(shown, fit);

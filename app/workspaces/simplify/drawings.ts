@@ -1,4 +1,4 @@
-import { boundsOf, centreOf } from '../../../src/geometry/bounds.ts';
+import { boundsOf } from '../../../src/geometry/bounds.ts';
 import { type Mesh, mapMesh } from '../../../src/geometry/mesh.ts';
 import { AXES, type Axis, along, byAxis, centroidOf, scale, unitVector, type Vec3 } from '../../../src/geometry/vector.ts';
 import { type CellVisitor, someAround } from '../../../src/simplification/cells.ts';
@@ -6,7 +6,7 @@ import { errorField, forEachPiece } from '../../../src/simplification/error.ts';
 import { BLACK, fromCells, GREY, type Lattice, type Octree, WHITE } from '../../../src/simplification/octree.ts';
 import type { Fit } from '../../../src/simplification/pictures.ts';
 import { packedAbout } from '../../viewport/points.ts';
-import { type Drawing, drawingOf, drawingOfMesh } from '../../workers/drawing.ts';
+import { type Drawing, drawingOf, drawingOfLists, drawingOfMesh } from '../../workers/drawing.ts';
 import { BLACK_STYLE, BORDER_STYLE, ERROR_COLOURS, INTERIOR_STYLE } from './looks.ts';
 
 /** Finer cells than this level's are too small to outline. */
@@ -58,17 +58,7 @@ export function octreeDrawing(octree: Octree, fit: Fit, cutAway: number, isMarke
       byAxis(() => 2 ** lattice.level),
     ),
   };
-  const origin = centreOf(bounds);
-  return {
-    origin,
-    bounds,
-    triangles: packedAbout(origin, triangles),
-    styles: Uint8Array.from(styles),
-    faces: new Uint32Array(styles.length),
-    sharpEdges: new Float32Array(),
-    softEdges: packedAbout(origin, inCut.concat(onSurface)),
-    pieceStarts: new Uint32Array(),
-  };
+  return drawingOfLists(bounds, triangles, styles, inCut.concat(onSurface));
 }
 
 /** A surface cut into small pieces, each in the colour of its distance from the other solid. */

@@ -1,11 +1,10 @@
-import { type Bounds, diagonalOf, enclose, sizeOf } from '../../../src/geometry/bounds.ts';
-import { add, along, byAxis, normalize, ORIGIN, scale, type Vec3 } from '../../../src/geometry/vector.ts';
+import { type Bounds, diagonalOf, enclose, moveBounds, sizeOf } from '../../../src/geometry/bounds.ts';
+import { along, byAxis, normalize, ORIGIN, scale, type Vec3 } from '../../../src/geometry/vector.ts';
 import { HOME_DIRECTION } from '../../viewport/look.ts';
 import { useSubject } from '../../viewport/view-store.ts';
 
 const LEFT: Vec3 = normalize([HOME_DIRECTION[1], -HOME_DIRECTION[0], 0]);
 
-const moveBounds = ({ min, max }: Bounds, by: Vec3): Bounds => ({ min: add(min, by), max: add(max, by) });
 const above = ({ min, max }: Bounds): Vec3 =>
   byAxis((axis) => (axis < 2 ? (min[axis] + max[axis]) / 2 : max[2] + 0.25 * diagonalOf({ min, max })));
 

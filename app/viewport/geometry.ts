@@ -1,5 +1,16 @@
+import { useEffect } from 'react';
 import { BufferAttribute, BufferGeometry, Color } from 'three';
 import type { Palette } from './look.ts';
+import { release } from './shaders.ts';
+
+/** Frees GPU resources when they are replaced or leave the scene. */
+export function useDisposal<Resource extends { dispose(): void }>(resource: Resource): Resource {
+  useEffect(() => () => release(resource), [resource]);
+  return resource;
+}
+
+export const geometryOf = (points: Float32Array): BufferGeometry =>
+  new BufferGeometry().setAttribute('position', new BufferAttribute(points, 3));
 
 /** Triangles with the colour and the hatching of their styles. */
 export function colouredGeometry(triangles: Float32Array, styles: Uint8Array, palette: Palette): BufferGeometry {
@@ -15,8 +26,7 @@ export function colouredGeometry(triangles: Float32Array, styles: Uint8Array, pa
     }
     if (palette[styles[triangle]].hatched) hatched.fill(1, 3 * triangle, 3 * triangle + 3);
   }
-  return new BufferGeometry()
-    .setAttribute('position', new BufferAttribute(triangles, 3))
+  return geometryOf(triangles)
     .setAttribute('color', new BufferAttribute(colours, 3))
     .setAttribute('hatched', new BufferAttribute(hatched, 1));
 }
