@@ -37,7 +37,10 @@ function explain(
       ? 'A primitive is bounded by its box, or by itself if it is orthogonal.'
       : 'A primitive is bounded by its box.';
   if (kind === 'disjunctive')
-    return `As a union of intersections it has ${countOf(terms, 'term that counts', 'terms that count')}; ${countOf(culled, 'was', 'were')} culled as empty.`;
+    return (
+      `As a union of intersections it has ${countOf(terms, 'term that counts', 'terms that count')}; ` +
+      `${countOf(culled, 'was', 'were')} culled as empty.`
+    );
   if (kind === 'orthogonal') {
     return operation === 'difference'
       ? 'Only a bound that lies inside the subtracted solid may be taken away.'
