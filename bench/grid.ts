@@ -50,7 +50,7 @@ export const gridSuite: Suite = async function* (given) {
     };
     const megabytes = bytesOfRuns(ours.result.runs) / 1e6;
     yield {
-      name: 'Megabytes of runs',
+      name: `Megabytes of runs of ${name}`,
       ratio: megabytes,
       target: 17,
       atMost: true,
@@ -58,7 +58,7 @@ export const gridSuite: Suite = async function* (given) {
     };
     const doubled = await time(() => runLengthSolid(assembly, { ...DEFAULT_GRID, resolution: 2048 }));
     yield {
-      name: 'Conversion time for twice the resolution',
+      name: `Conversion time of ${name} for twice the resolution`,
       ratio: doubled.ms / ours.ms,
       target: 5,
       atMost: true,
@@ -68,7 +68,7 @@ export const gridSuite: Suite = async function* (given) {
     const largest = Math.cbrt(((max[0] - min[0]) * (max[1] - min[1]) * (max[2] - min[2])) / 250_000);
     const whole = await time(() => flowGrid(surveyOf(assembly, DEFAULT_GRID), { ...DEFAULT_GRID, largest, margin: 0 }));
     yield {
-      name: 'Seconds for runs, planes and fractions',
+      name: `Seconds for runs, planes and fractions of ${name}`,
       ratio: whole.ms / 1000,
       target: 3,
       atMost: true,

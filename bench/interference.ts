@@ -1,4 +1,4 @@
-import { BufferAttribute, BufferGeometry, Matrix4, Vector3 } from 'three';
+import { BufferAttribute, BufferGeometry, DoubleSide, Matrix4, Ray, Vector3 } from 'three';
 import { type HitPointInfo, MeshBVH } from 'three-mesh-bvh';
 import { placed } from '../src/csg/steps.ts';
 import { diagonalOf } from '../src/geometry/bounds.ts';
@@ -16,7 +16,9 @@ import { costsOf } from './costs.ts';
 import { figure, largestFirst, median, requireAgreement, type Suite, time } from './harness.ts';
 import { housing, posesAround } from './inputs.ts';
 
-function peerGeometry({ mesh }: Solid): BufferGeometry & { boundsTree: MeshBVH } {
+type PeerGeometry = BufferGeometry & { boundsTree: MeshBVH };
+
+function peerGeometry({ mesh }: Solid): PeerGeometry {
   const geometry = new BufferGeometry().setAttribute('position', new BufferAttribute(Float32Array.from(mesh.positions), 3));
   geometry.setIndex(new BufferAttribute(mesh.triangles.slice(), 1)).computeBoundingBox();
   return Object.assign(geometry, { boundsTree: new MeshBVH(geometry) });
@@ -24,6 +26,17 @@ function peerGeometry({ mesh }: Solid): BufferGeometry & { boundsTree: MeshBVH }
 
 const matrixOf = ({ x, y, z, origin }: Frame) =>
   new Matrix4().makeBasis(new Vector3(...x), new Vector3(...y), new Vector3(...z)).setPosition(...origin);
+
+/** Whether a vertex of `inner` is in `outer`: a ray from it first meets the back of a face. */
+function reachesInto(inner: PeerGeometry, toOuter: Matrix4, outer: PeerGeometry): boolean {
+  const points = inner.getAttribute('position');
+  const ray = new Ray(new Vector3(), new Vector3(3, 5, 7).normalize());
+  for (let at = 0; at < points.count; at++) {
+    if (!outer.boundingBox?.containsPoint(ray.origin.fromBufferAttribute(points, at).applyMatrix4(toOuter))) continue;
+    if ((outer.boundsTree.raycastFirst(ray, DoubleSide)?.face?.normal.dot(ray.direction) ?? 0) > 0) return true;
+  }
+  return false;
+}
 
 /** The median of a few runs for each input, in milliseconds. */
 function timesOf<Input>(inputs: readonly Input[], work: (input: Input) => unknown, runs: number): number[] {
@@ -51,7 +64,13 @@ export const interferenceSuite: Suite = async function* (given) {
   const pairAt = (frame: Frame) => new Pair(fixed, { collider: colliders[1], frame });
   const ourState = (frame: Frame) => findInterference(pairAt(frame)).state !== 'separate';
   const theirState = (frame: Frame) => geometries[0].boundsTree.intersectsGeometry(geometries[1], matrixOf(frame));
-  requireAgreement('overlapping poses', poses.filter(ourState).length, poses.filter(theirState).length, 0.02);
+  // The peer only crosses surfaces, and misses a part wholly inside the other. Rays complete its answer, and are not timed.
+  const theirOverlap = (frame: Frame) =>
+    theirState(frame) ||
+    reachesInto(geometries[1], matrixOf(frame), geometries[0]) ||
+    reachesInto(geometries[0], matrixOf(frame).invert(), geometries[1]);
+  const agreed = poses.filter((frame) => ourState(frame) === theirOverlap(frame));
+  requireAgreement('poses in the same state', agreed.length, poses.length, 0.01);
   const [ours, theirs] = [timesOf(poses, ourState, 5), timesOf(poses, theirState, 5)].map((times) => times.sort((a, b) => a - b));
   const sizes = solids.map((solid) => figure(triangleCount(solid.mesh))).join(' and ');
   for (const [name, at] of [
