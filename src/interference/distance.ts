@@ -3,7 +3,7 @@ import { toOuter } from '../geometry/pose.ts';
 import { pointAt, type Vec3 } from '../geometry/vector.ts';
 import { type Collider, RUN } from './collider.ts';
 import { heightOver, lineAgainstFace, newProbe, turnPlane } from './edge-face.ts';
-import type { Pair, View } from './pair.ts';
+import type { GapToFace, Pair, View } from './pair.ts';
 
 const edge = newProbe();
 const plumb = newProbe();
@@ -109,6 +109,22 @@ export function facePairDistance(pair: Pair, first: number, second: number, best
   return other;
 }
 
+/** The distance from the sphere round a node. Without it, all of a small part is tried against each large face near it. */
+const sphereToFace: GapToFace = (view, node, face, reach) => {
+  const { faces } = view;
+  const { bounds } = view.edges.tree;
+  let squaredRadius = 0;
+  for (let axis = 0; axis < 3; axis++) {
+    plumb[axis] = (bounds[6 * node + axis] + bounds[6 * node + 3 + axis]) / 2;
+    squaredRadius += (plumb[axis] - bounds[6 * node + axis]) ** 2;
+  }
+  view.carry(plumb, 0, edge, 0);
+  view.carry(plumb, 0, edge, 3);
+  const radius = Math.sqrt(squaredRadius) + faces.tolerance;
+  const outOfReach = reach + radius + faces.tolerance;
+  return Math.max(0, edgeToSides(faces, face, pointOverFace(faces, face, 0, outOfReach)) - radius);
+};
+
 /** The true distance between two surfaces and their closest points in the world, or null if it is over `limit`. */
 export function closestPoints(pair: Pair, limit = Infinity): Gap | null {
   const points = new Float64Array(6);
@@ -117,10 +133,11 @@ export function closestPoints(pair: Pair, limit = Infinity): Gap | null {
     foundIn = view;
     points.set(closest);
   };
-  pair.someFacePair(limit, (first, second) => {
+  const visit = (first: number, second: number) => {
     pair.reach = facePairDistance(pair, first, second, pair.reach, keep);
     return pair.reach === 0;
-  });
+  };
+  pair.someFacePair(limit, visit, sphereToFace);
   if (foundIn < 0) return null;
   const [onEdge, onFace] = [0, 1].map((end) => toOuter(pair.parts[1 - foundIn].frame, pointAt(points, end)));
   return { from: foundIn === 0 ? onEdge : onFace, to: foundIn === 0 ? onFace : onEdge, distance: pair.reach };

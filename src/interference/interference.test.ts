@@ -13,6 +13,7 @@ import { randomMachinedPart, solidOf } from '../testing/solids.ts';
 import { cellOf, meshOfVoxels, someVoxels } from '../testing/voxels.ts';
 import { interferenceBound } from './bound.ts';
 import { colliderOf } from './collider.ts';
+import { closestPoints } from './distance.ts';
 import { explainEdgeAndFace } from './explain.ts';
 import { firstContact } from './first-contact.ts';
 import { Pair } from './pair.ts';
@@ -113,6 +114,38 @@ test("the state agrees with manifold-3d's shared volume, the distance with all t
     }),
   );
   bench.dispose();
+});
+
+describe('a small part beside large faces', () => {
+  const BEAD = [placed({ kind: 'torus', radius: 0.1, tubeRadius: 0.03, sides: 4 })];
+  const soupOf = (part) => {
+    const mesh = inWorld(part);
+    return Array.from({ length: triangleCount(mesh) }, (_, triangle) => triangleCorners(mesh, triangle));
+  };
+
+  test('is as far as all triangle pairs say, whether square to them or turned', async () => {
+    const [bead, larges] = [await partOf(BEAD), await Promise.all([SOCKET, HOLLOW, KNIFE].map((steps) => partOf(steps)))];
+    const triple = (each) => fc.tuple(each, each, each);
+    const halves = fc.integer({ min: -8, max: 12 }).map((count) => count / 2 + 0.25);
+    const turns = fc.oneof(fc.constant([0, 0, 0]), triple(fc.integer({ min: 0, max: 359 })));
+    fc.assert(
+      fc.property(fc.constantFrom(...larges), triple(halves), turns, fc.boolean(), (large, position, rotation, swapped) => {
+        const parts = [large, { ...bead, frame: at(position, rotation) }];
+        const pair = new Pair(...(swapped ? parts.toReversed() : parts));
+        fc.pre(reportOn(pair).piercings.length === 0);
+        const expected = shortestGap(...parts.map(soupOf)).distance;
+        expect(closestPoints(pair).distance).toBeCloseTo(expected, 4);
+        expect(closestPoints(pair, expected + 1e-3).distance).toBeCloseTo(expected, 4);
+      }),
+    );
+  });
+
+  test('is not tried face by face against a slope whose box holds it', async () => {
+    const ball = await partOf([placed({ kind: 'ellipsoid', radii: [0.05, 0.05, 0.05], sides: 40 })], at([0.6, 0.6, 0.6]));
+    const pair = new Pair(await partOf(OCTAHEDRON), ball);
+    expect(closestPoints(pair).distance).toBeCloseTo(0.8 / Math.sqrt(3) - 0.05, 3);
+    expect(pair.counters.boxTests).toBeLessThan(ball.collider.firstSide.length / 2);
+  });
 });
 
 test('an open surface is pierced, but contains nothing', async () => {

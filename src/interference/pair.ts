@@ -96,6 +96,11 @@ export class View {
   }
 }
 
+/** A lower bound on the distance from a node of the edges' tree to a face. Past `reach` it need not be tight. */
+export type GapToFace = (view: View, node: number, face: number, reach: number) => number;
+
+/** A face's box says little about its distance from a box this many times smaller. */
+const LARGE_FACE = 4;
 const MOST_DEPTH = 256;
 const stack = new Int32Array(2 * MOST_DEPTH);
 const stackGaps = new Float64Array(MOST_DEPTH);
@@ -118,13 +123,13 @@ export class Pair {
   }
 
   /** Walks both hierarchies, nearer boxes first, and visits the face pairs within reach until `visit` returns true. */
-  someFacePair(reach: number, visit: (first: number, second: number, boxGap: number) => boolean): boolean {
+  someFacePair(reach: number, visit: (first: number, second: number, gap: number) => boolean, gapToFace?: GapToFace): boolean {
     const first = this.views[0].edges.tree;
     const second = this.views[0].faces.tree;
     this.reach = reach;
     stack[0] = 0;
     stack[1] = 0;
-    stackGaps[0] = this.squaredGap(0, 0);
+    stackGaps[0] = this.squaredGap(0, 0, gapToFace);
     for (let size = 1; size > 0; ) {
       size--;
       if (stackGaps[size] > this.reach * this.reach) continue;
@@ -141,8 +146,8 @@ export class Pair {
       const b1 = opensFirst ? b : b + 1;
       const a2 = opensFirst ? first.skip[a1] : a;
       const b2 = opensFirst ? b : second.skip[b1];
-      const gap1 = this.squaredGap(a1, b1);
-      const gap2 = this.squaredGap(a2, b2);
+      const gap1 = this.squaredGap(a1, b1, gapToFace);
+      const gap2 = this.squaredGap(a2, b2, gapToFace);
       const top = gap1 < gap2 ? size + 1 : size;
       const under = 2 * size + 1 - top;
       stack[2 * top] = a1;
@@ -156,11 +161,26 @@ export class Pair {
     return false;
   }
 
-  private squaredGap(first: number, second: number): number {
+  private squaredGap(first: number, second: number, gapToFace?: GapToFace): number {
     this.counters.boxTests++;
-    const gap = this.views[0].squaredGap(first, second);
-    return gap > this.reach * this.reach ? gap : Math.max(gap, this.views[1].squaredGap(second, first));
+    const { views, reach } = this;
+    let gap = views[0].squaredGap(first, second);
+    if (gap <= reach * reach) gap = Math.max(gap, views[1].squaredGap(second, first));
+    if (gap > reach * reach || !gapToFace) return gap;
+    return Math.max(
+      gap,
+      gapToLargeFace(views[0], first, second, reach, gapToFace) ** 2,
+      gapToLargeFace(views[1], second, first, reach, gapToFace) ** 2,
+    );
   }
+}
+
+/** 0 unless the faces' node is a single face, and much larger than the edges' node. */
+function gapToLargeFace(view: View, edgesNode: number, facesNode: number, reach: number, gapToFace: GapToFace): number {
+  const { skip, bounds, items, first } = view.faces.tree;
+  const suits =
+    skip[facesNode] === facesNode + 1 && girth(bounds, facesNode) > LARGE_FACE * girth(view.edges.tree.bounds, edgesNode);
+  return suits ? gapToFace(view, edgesNode, items[first[facesNode]], reach) : 0;
 }
 
 const girth = (bounds: ArrayLike<number>, node: number) =>
