@@ -1,8 +1,8 @@
 // Section 3.3: how much of each cell, and of each cell face, the runs fill.
-import { lowerBound } from '../geometry/sorted-keys.ts';
 import { AXES, type Axis, byAxis, type Vec3 } from '../geometry/vector.ts';
 import { assemblyRows, type RunLengthSolid } from './assembly.ts';
 import { combineRows } from './booleans.ts';
+import { LineSums } from './line-sums.ts';
 import { refuseTooManyCells } from './planes.ts';
 import { type RowSource, storedRows } from './runs.ts';
 import { type Sample, samplesOf, toRescan } from './samples.ts';
@@ -38,10 +38,19 @@ export function measureGrid(solid: RunLengthSolid, planes: Planes, onProgress?: 
   refuseTooManyCells(countsOf(planes), names.length);
   const zeros = (across?: Axis) => new Float32Array(countsOf(planes, across).reduce((product, count) => product * count));
   const materials = names.map((name) => ({ name, cells: zeros(), faces: AXES.map(zeros) }));
-  const sharesOfPart = assembly.map((part) => materials[names.indexOf(part.material)]);
+  const materialOfPart = assembly.map((part) => names.indexOf(part.material));
   const [u, v, w] = axesOf(space);
   const depths = Float64Array.from(planes[w], (at) => DEPTH_STEPS * shareOf(space, w, at));
-  const fill = new Filler(space, planes, depths, sharesOfPart);
+  const sums = new LineSums(depths, materialOfPart);
+  /** Adds the sampled lines' runs to the cells and the faces that they cross, or with `across`, to the faces that they lie in. */
+  const tally = (source: RowSource, columns: readonly Sample[], rows: readonly Sample[], across?: Axis) => {
+    const [strides, faceStrides] = [stridesOf(countsOf(planes, across)), stridesOf(countsOf(planes, w))];
+    sums.forEachStack(source, columns, rows, (material, columnCell, rowCell, filled, closed) => {
+      const { cells, faces } = materials[material];
+      addAlong(across === undefined ? cells : faces[across], columnCell * strides[u] + rowCell * strides[v], strides[w], filled);
+      if (across === undefined) addAlong(faces[w], columnCell * faceStrides[u] + rowCell * faceStrides[v], faceStrides[w], closed);
+    });
+  };
   const rescan = (columns: readonly Sample[], rows: readonly Sample[], shiftU = 0, shiftV = 0) => {
     const placesOf = (samples: readonly Sample[], axis: Axis, shift: number) =>
       Float64Array.from(samples, ({ at }) => at + shift * (space.max[axis] - space.min[axis]));
@@ -50,22 +59,26 @@ export function measureGrid(solid: RunLengthSolid, planes: Planes, onProgress?: 
 
   const [columns, rows] = [samplesOf(space, u, planes[u]), samplesOf(space, v, planes[v])];
   const [allColumns, allRows] = [columns, rows].map(({ stored, finer }) => toRescan([...stored, ...finer]));
-  fill.tally(storedRows(solid.runs, space.resolution), columns.stored, rows.stored);
+  tally(storedRows(solid.runs, space.resolution), columns.stored, rows.stored);
   onProgress?.(0.4);
   for (const [across, down] of [
     [columns.finer, allRows],
     [toRescan(columns.stored), rows.finer],
   ])
-    if (across.length > 0) fill.tally(rescan(across, down), across, down);
+    if (across.length > 0) tally(rescan(across, down), across, down);
   onProgress?.(0.8);
 
   const [atU, atV] = [u, v].map((axis) => planes[axis].map((at, line) => ({ at, line, cell: line, weight: 1 })));
-  fill.tally(combineRows(rescan(atU, allRows, -BESIDE), rescan(atU, allRows, BESIDE), 'union', atU.length), atU, allRows, u);
+  tally(combineRows(rescan(atU, allRows, -BESIDE), rescan(atU, allRows, BESIDE), 'union', atU.length), atU, allRows, u);
   const [before, after] = [-BESIDE, BESIDE].map((shift) => rescan(allColumns, atV, 0, shift));
-  fill.tally(combineRows(before, after, 'union', allColumns.length), allColumns, atV, v);
+  tally(combineRows(before, after, 'union', allColumns.length), allColumns, atV, v);
 
   const faces = AXES.map((axis) => whatIsLeft(materials.map((material) => material.faces[axis])));
   return { space, planes, materials, fluid: { cells: whatIsLeft(materials.map((material) => material.cells)), faces } };
+}
+
+function addAlong(shares: Float32Array, first: number, stride: number, values: Float64Array): void {
+  for (let at = 0; at < values.length; at++) shares[first + at * stride] += values[at];
 }
 
 /** Also rounds the materials' shares, whose sums of many small weights fall a little beside 1. */
@@ -79,54 +92,6 @@ function whatIsLeft(filled: readonly Float32Array[]): Float32Array {
     }
   }
   return left;
-}
-
-class Filler {
-  private readonly space: Space;
-  private readonly planes: Planes;
-  /** The planes across the scan lines, in the steps that runs count. */
-  private readonly depths: Float64Array;
-  /** For each step, the first of them that is not more than a step before it. */
-  private readonly firstPlane: Int32Array;
-  private readonly sharesOfPart: readonly Shares[];
-
-  constructor(space: Space, planes: Planes, depths: Float64Array, sharesOfPart: readonly Shares[]) {
-    this.space = space;
-    this.planes = planes;
-    this.depths = depths;
-    this.firstPlane = new Int32Array(DEPTH_STEPS + 1).map((_, depth) => lowerBound(depths, depth - 1));
-    this.sharesOfPart = sharesOfPart;
-  }
-
-  /** Adds the sampled lines' runs to the cells and the faces that they cross, or with `across`, to the faces that they lie in. */
-  tally(source: RowSource, columns: readonly Sample[], rows: readonly Sample[], across?: Axis): void {
-    const { depths, firstPlane } = this;
-    const [u, v, w] = axesOf(this.space);
-    const [strides, faceStrides] = [stridesOf(countsOf(this.planes, across)), stridesOf(countsOf(this.planes, w))];
-    for (const row of rows) {
-      const runs = source(row.line);
-      if (!runs) continue;
-      for (const column of columns) {
-        const weight = row.weight * column.weight;
-        const firstCell = column.cell * strides[u] + row.cell * strides[v];
-        const firstFace = column.cell * faceStrides[u] + row.cell * faceStrides[v];
-        let closedUpTo = 0;
-        for (let run = runs.starts[column.line]; run < runs.starts[column.line + 1]; run++) {
-          const from = runs.ends[2 * run];
-          const to = runs.ends[2 * run + 1];
-          const { cells, faces } = this.sharesOfPart[runs.parts[run]];
-          const filled = across === undefined ? cells : faces[across];
-          for (let cell = Math.max(0, firstPlane[from] - 1); cell + 1 < depths.length && depths[cell] < to; cell++) {
-            const inside = Math.min(to, depths[cell + 1]) - Math.max(from, depths[cell]);
-            if (inside > 0) filled[firstCell + cell * strides[w]] += (weight * inside) / (depths[cell + 1] - depths[cell]);
-          }
-          if (across !== undefined) continue;
-          for (closedUpTo = Math.max(closedUpTo, firstPlane[from]); depths[closedUpTo] <= to + 1; closedUpTo++)
-            faces[w][firstFace + closedUpTo * faceStrides[w]] += weight;
-        }
-      }
-    }
-  }
 }
 
 /** The volume that a share of each cell adds up to. */
