@@ -29,10 +29,12 @@ interface LabelProps {
   /** `point` marks the place with a dot and sets the text beside it. */
   readonly kind?: 'name' | 'point' | 'measure' | 'number';
   readonly colour?: string;
+  /** A measure stands to the right of its place, unless this point is on that side. */
+  readonly awayFrom?: Vec3;
 }
 
 /** Text that follows a point of the scene. It is page text, so it is sharp and needs no font files. */
-export function Label({ at, text = '', kind = 'name', colour }: LabelProps) {
+export function Label({ at, text = '', kind = 'name', colour, awayFrom }: LabelProps) {
   const anchor = useRef<Group>(null);
   const canvas = useThree((three) => three.gl.domElement);
   const element = useMemo(() => document.createElement('span'), []);
@@ -43,7 +45,8 @@ export function Label({ at, text = '', kind = 'name', colour }: LabelProps) {
   useFrame(({ camera, size }) => {
     camera.updateMatrixWorld();
     const { x, y, z } = anchor.current?.getWorldPosition(new Vector3()).project(camera) ?? { x: 0, y: 0, z: 2 };
-    element.className = `label label-${kind}`;
+    const other = awayFrom && anchor.current?.parent?.localToWorld(new Vector3(...awayFrom)).project(camera);
+    element.className = `label label-${kind}${other && other.x > x ? ' label-left' : ''}`;
     element.dataset.text = text;
     element.hidden = Math.abs(z) > 1;
     element.style.cssText = `left:${((x + 1) * size.width) / 2}px;top:${((1 - y) * size.height) / 2}px;${colour ? `--mark:${colour}` : ''}`;

@@ -71,6 +71,7 @@ export function Witnesses({ look, parts, active }: { look: Look; parts: readonly
           <Label
             at={lerp(gap.from, gap.to, 0.5)}
             kind="measure"
+            awayFrom={gap.from}
             text={`${formatNumber(gap.distance, 4)} (bound ${formatNumber(bound.value, 4)})`}
           />
         </>
