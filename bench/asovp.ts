@@ -9,30 +9,36 @@ import { asovpByBooleans } from '../src/testing/asovp-by-booleans.ts';
 import { costsOf } from './costs.ts';
 import { figure, growthOf, ms, type NamedSolid, requireAgreement, type Suite, time } from './harness.ts';
 import { latticeNoise, pocketedPlate, randomBoxes, staircase } from './inputs.ts';
+import { WORKLOADS } from './workloads.ts';
 
-function orthogonalParts(given: readonly NamedSolid[]): [string, Evm][] {
-  const own = given.flatMap(({ name, solid }): [string, Evm][] => {
+type Case = [name: string, evm: Evm, volumeError: number];
+
+/** Off a lattice, ASVP's volume is right only to about the tolerance. */
+const VOLUME_ERROR = { onLattice: 1e-6, anywhere: 1e-4 };
+
+function orthogonalParts(given: readonly NamedSolid[]): Case[] {
+  const own = given.flatMap(({ name, solid }): Case[] => {
     const evm = evmOfSolid(solid);
-    return evm ? [[name, evm]] : [];
+    return evm ? [[name, evm, VOLUME_ERROR.anywhere]] : [];
   });
   if (own.length > 0) return own;
   return [
-    ['lattice noise', latticeNoise(14, 2)],
-    ['boxes on a lattice', randomBoxes(300, 1, 20)],
-    ['boxes anywhere', randomBoxes(200, 1)],
-    ['pocketed plate', pocketedPlate(20)],
+    ['lattice noise', latticeNoise(14, 2), VOLUME_ERROR.onLattice],
+    ['boxes on a lattice', randomBoxes(300, 1, 20), VOLUME_ERROR.onLattice],
+    ['boxes anywhere', randomBoxes(200, 1), VOLUME_ERROR.anywhere],
+    ['pocketed plate', pocketedPlate(20), VOLUME_ERROR.onLattice],
   ];
 }
 
 export const asovpSuite: Suite = async function* (given) {
-  for (const [name, evm] of orthogonalParts(given)) {
+  for (const [name, evm, volumeError] of orthogonalParts(given)) {
     const { solid } = bodyOfEvm(evm);
     const [hulls, booleans, xor] = [
       await time(() => asvp(solid)),
       await time(() => asovpByBooleans(evm)),
       await time(() => asovp(evm)),
     ];
-    requireAgreement(`${name}, volume`, xor.result.nodes[0].volume, hulls.result.nodes[0].volume, 1e-4);
+    requireAgreement(`${name}, volume`, xor.result.nodes[0].volume, hulls.result.nodes[0].volume, volumeError);
     requireAgreement(`${name}, leaves`, xor.result.nodes.filter(isLeaf).length, booleans.result.length, 0);
     const detail =
       `${figure(extremeVertexCount(evm))} vertices: ` +
@@ -47,6 +53,8 @@ export const asovpSuite: Suite = async function* (given) {
     };
   }
 
+  for (const noise of WORKLOADS.ASOVP.inputs())
+    requireAgreement('lattice noise', asovp(noise).nodes[0].volume, contentOf(noise), 1e-12);
   yield* costsOf('ASOVP', 15);
 
   for (const [name, ...sizes] of [
