@@ -12,11 +12,11 @@ import type { Work } from './protocol.ts';
 import { BUNDLES_PER_THREAD, type Plan, type Tally, Trunk } from './trunk.ts';
 
 interface Bundle extends Tally {
-  /** Empty for branches grown on the pool's own thread, which are in place already. */
   readonly outlines: readonly Outline[][];
 }
 
-export const BRANCHES: Work<Plan, number, Bundle> = {
+/** The pool's own thread gives null for a bundle: it grows that in place, and its trunk counts the steps. */
+export const BRANCHES: Work<Plan, number, Bundle | null> = {
   name: 'branches',
   prepare(plan) {
     const trunk = new Trunk(plan);
@@ -45,18 +45,19 @@ export async function spreadAsvp(
 ): Promise<Decomposition | null> {
   const numbers = Array.from({ length: BUNDLES_PER_THREAD * plan.threads }, (_, bundle) => bundle);
   let trunk: Trunk | undefined;
-  let tally: Tally = { steps: 0, examined: 0 };
   const prepareHere = () => {
     const own = new Trunk(plan);
     trunk = own;
-    tally = { steps: own.steps, examined: own.examined };
-    return (bundle: number) => ({ ...own.grow(bundle), outlines: [] });
+    return (bundle: number) => {
+      own.grow(bundle);
+      return null;
+    };
   };
   const bundles = await pool.map(BRANCHES, plan, numbers, (done) => onProgress?.(done / numbers.length), prepareHere);
-  for (const { steps, examined } of bundles) tally = { steps: tally.steps + steps, examined: tally.examined + examined };
-  if (!trunk || trunk.isOverLimit(tally)) return null;
-  for (const [bundle, { outlines }] of bundles.entries()) {
-    for (const [at, branch] of trunk.branchesOf(bundle).entries()) if (outlines[at]) graft(branch, outlines[at]);
+  const total = (count: keyof Tally) => [trunk, ...bundles].reduce((sum, tally) => sum + (tally?.[count] ?? 0), 0);
+  if (!trunk || trunk.isOverLimit({ steps: total('steps'), examined: total('examined') })) return null;
+  for (const [number, bundle] of bundles.entries()) {
+    if (bundle) for (const [at, branch] of trunk.branchesOf(number).entries()) graft(branch, bundle.outlines[at]);
   }
   return finishGrafted(trunk);
 }

@@ -4,7 +4,6 @@ import { convexShapes, hullOfPiece } from '../decomposition/convex/shapes.ts';
 import type { Piece, Space } from '../decomposition/convex/space.ts';
 import { type Decomposition, Draft, FaceTag, type NodeKind, numberTree, type Split, taggedAs } from '../decomposition/tree.ts';
 import type { Mesh } from '../geometry/mesh.ts';
-
 import type { Trunk } from './trunk.ts';
 
 /** A node without its faces. Only an end of the tree has a hull. */

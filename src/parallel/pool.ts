@@ -73,17 +73,15 @@ export class Pool {
     const feeding = (items.length > 2 * team.length + 1 ? [...team, ...team] : team).map(feed);
     try {
       const run = prepareHere();
-      const doHere = (at: number) =>
-        results.set(
-          at,
-          run(items[at], (share) => onProgress?.(results.size + share)),
-        );
+      const doHere = (at: number) => run(items[at], (share) => onProgress?.(results.size + share));
       for (let at = 0; at < items.length; at = next++) {
-        onProgress?.(doHere(at).size);
+        results.set(at, doHere(at));
+        onProgress?.(results.size);
         if (team.length > 0) await new Promise((resume) => setTimeout(resume));
       }
       await Promise.all(feeding);
-      return items.map((_, at) => (results.has(at) ? results : doHere(at)).get(at) as Result);
+      for (const at of items.keys()) if (!results.has(at)) results.set(at, doHere(at));
+      return items.map((_, at) => results.get(at) as Result);
     } catch (error) {
       next = items.length;
       await this.close();
