@@ -2,10 +2,10 @@ import { BufferAttribute, BufferGeometry, DoubleSide, Ray, Vector3 } from 'three
 import { MeshBVH } from 'three-mesh-bvh';
 import { triangleCount } from '../src/geometry/mesh.ts';
 import { type RunLengthSolid, runLengthSolid } from '../src/runlength/assembly.ts';
-import { flowGrid, surveyOf } from '../src/runlength/flow-grid.ts';
 import { bytesOfRuns } from '../src/runlength/runs.ts';
 import { DEFAULT_GRID } from '../src/runlength/settings.ts';
 import { DEPTH_STEPS, linesOf } from '../src/runlength/space.ts';
+import { wholeGrid } from '../src/testing/grids.ts';
 import { solidOf } from '../src/testing/solids.ts';
 import { costsOf } from './costs.ts';
 import { figure, ms, requireAgreement, type Suite, time } from './harness.ts';
@@ -66,7 +66,7 @@ export const gridSuite: Suite = async function* (given) {
     };
     const { min, max } = ours.result.space;
     const largest = Math.cbrt(((max[0] - min[0]) * (max[1] - min[1]) * (max[2] - min[2])) / 250_000);
-    const whole = await time(() => flowGrid(surveyOf(assembly, DEFAULT_GRID), { ...DEFAULT_GRID, largest, margin: 0 }));
+    const whole = await time(() => wholeGrid(assembly, { ...DEFAULT_GRID, largest, margin: 0 }));
     yield {
       name: `Seconds for runs, planes and fractions of ${name}`,
       ratio: whole.ms / 1000,

@@ -23,6 +23,7 @@ import { survey } from './scene.ts';
 const at = (position = [0, 0, 0], rotation = [0, 0, 0]) => frameOf({ position, rotation });
 const partOf = async (steps, frame = at()) => ({ collider: colliderOf(await solidOf(steps)), frame });
 const inWorld = ({ collider, frame }) => mapMesh(homogenised(collider.solid), (point) => toOuter(frame, point));
+const soupOf = (mesh) => Array.from({ length: triangleCount(mesh) }, (_, triangle) => triangleCorners(mesh, triangle));
 
 const CUBE = [box([0, 0, 0], [2, 2, 2])];
 const SOCKET = [box([-3, -3, 0], [3, 3, 2]), cut(cylinder([0, 0, 0], 1, 2, 20))];
@@ -97,9 +98,7 @@ test("the state agrees with manifold-3d's shared volume, the distance with all t
       expect(state).toBe(
         bench.combine(...meshes.map((mesh) => bench.solidOf(mesh)), 'intersection').volume() > 0 ? 'overlapping' : 'separate',
       );
-      const soups = meshes.map((mesh) =>
-        Array.from({ length: triangleCount(mesh) }, (_, triangle) => triangleCorners(mesh, triangle)),
-      );
+      const soups = meshes.map(soupOf);
       for (const piercing of piercings.slice(0, 2)) {
         expect(Math.max(...soups.map((soup) => shortestGap([[piercing.point]], soup).distance))).toBeLessThan(1e-3);
         expect(explainEdgeAndFace(pair, piercing).sides.filter((side) => side.piercing?.counted).length % 2).toBe(1);
@@ -118,10 +117,6 @@ test("the state agrees with manifold-3d's shared volume, the distance with all t
 
 describe('a small part beside large faces', () => {
   const BEAD = [placed({ kind: 'torus', radius: 0.1, tubeRadius: 0.03, sides: 4 })];
-  const soupOf = (part) => {
-    const mesh = inWorld(part);
-    return Array.from({ length: triangleCount(mesh) }, (_, triangle) => triangleCorners(mesh, triangle));
-  };
 
   test('is as far as all triangle pairs say, whether square to them or turned', async () => {
     const [bead, larges] = [await partOf(BEAD), await Promise.all([SOCKET, HOLLOW, KNIFE].map((steps) => partOf(steps)))];
@@ -133,7 +128,7 @@ describe('a small part beside large faces', () => {
         const parts = [large, { ...bead, frame: at(position, rotation) }];
         const pair = new Pair(...(swapped ? parts.toReversed() : parts));
         fc.pre(reportOn(pair).piercings.length === 0);
-        const expected = shortestGap(...parts.map(soupOf)).distance;
+        const expected = shortestGap(...parts.map(inWorld).map(soupOf)).distance;
         expect(closestPoints(pair).distance).toBeCloseTo(expected, 4);
         expect(closestPoints(pair, expected + 1e-3).distance).toBeCloseTo(expected, 4);
       }),

@@ -52,7 +52,7 @@ export function clippingPlaneOf(clip: ModelSettings['clip']): Plane | null {
   return clip && { normal: unitVector(clip.axis, sign), offset: sign * clip.at };
 }
 
-export const complain = (cause: string): void => useModel.setState({ problem: asSentence(cause) ?? undefined });
+export const complain = (cause: string): void => useModel.setState({ problem: asSentence(cause) ?? '' });
 
 /** Makes an edit, or says on the spot why it cannot be made. Resolves to whether it was. */
 export async function attempt(label: string, change: (document: SceneDocument) => SceneDocument): Promise<boolean> {
